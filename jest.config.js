@@ -1,0 +1,12 @@
+const transform = {
+  "^.+\\.tsx?$": ["ts-jest", { diagnostics: false, tsconfig: { module: "CommonJS" } }],
+};
+
+module.exports = {
+  projects: [
+    { displayName: "unit", transform, testMatch: ["<rootDir>/test/**/*.test.ts"] },
+    // These run what `npm run build` produced, in Node and in Chromium.
+    { displayName: "built", transform, testMatch: ["<rootDir>/test/**/*.e2e.ts"] },
+  ],
+  testTimeout: 120_000,
+};
