@@ -1,0 +1,8 @@
+import type { Job, Output, TaskName } from "../solver/tasks";
+import type { Control } from "./types";
+
+/** Carries out the solver's jobs, wherever it likes. */
+export interface Engine {
+  /** Resolves to one output per batch of `batchesOf(job.count)`, in order. Callers only read them. */
+  run<Name extends TaskName>(job: Job<Name>, control: Control): Promise<Output<Name>[]>;
+}
