@@ -1,0 +1,17 @@
+import { CommanderError } from "commander";
+import { InputError } from "../table/input-error";
+import { printProblems, tell } from "./terminal";
+
+export const EXIT = { done: 0, failed: 1, badInput: 2 } as const;
+
+/** Says what went wrong on standard error, and returns the exit code. */
+export function reportFailure(error: unknown): number {
+  // Commander has already printed its message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError) {
+    printProblems(error.problems);
+    return EXIT.badInput;
+  }
+  tell(`error: ${error instanceof Error ? error.message : String(error)}`);
+  return EXIT.failed;
+}

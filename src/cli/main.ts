@@ -1,0 +1,17 @@
+import { Command } from "commander";
+import packageJson from "../../package.json";
+import { reportFailure } from "./failure";
+
+// A command's file is read on every start, so it imports anything heavy inside its action.
+const COMMANDS: ((program: Command) => void)[] = [];
+
+const program = new Command("robust-dea")
+  .description("Rank units, such as a bank's branches, by efficiency when figures are uncertain.")
+  .version(packageJson.version)
+  .showHelpAfterError("Add --help to see how to use it.")
+  .exitOverride();
+for (const addCommand of COMMANDS) addCommand(program);
+
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = reportFailure(error);
+});

@@ -1,0 +1,2 @@
+// Build one of these alone with `npx webpack --config-name NAME`.
+module.exports = [require("./webpack/addin"), require("./webpack/node")];

@@ -1,0 +1,24 @@
+const { chmodSync } = require("node:fs");
+const CopyPlugin = require("copy-webpack-plugin");
+const { BannerPlugin } = require("webpack");
+const { baseConfig } = require("./shared");
+
+const base = baseConfig("node", "node20");
+
+function makeCommandExecutable(compiler) {
+  compiler.hooks.afterEmit.tap("executable", () => chmodSync(`${base.output.path}/cli.js`, 0o755));
+}
+
+// Every file lands in one folder, so `__dirname` finds the worker and the .wasm from any chunk.
+module.exports = {
+  ...base,
+  target: "node20",
+  node: { __dirname: false, __filename: false },
+  entry: { cli: "./src/cli/main.ts" },
+  output: { ...base.output, filename: "[name].js", chunkFilename: "chunk-[name].js" },
+  plugins: [
+    new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: /^cli\.js$/ }),
+    new CopyPlugin({ patterns: [require.resolve("highs/runtime")] }),
+    makeCommandExecutable,
+  ],
+};
