@@ -18,7 +18,10 @@ function baseConfig(name, syntax) {
       alias: { highs$: require.resolve("highs") },
     },
     module: {
-      rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } }],
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
+        { test: /\.csv$/, type: "asset/source" },
+      ],
     },
     optimization: { minimizer: [new EsbuildPlugin({ target: syntax, css: true })] },
     plugins: [],
