@@ -10,7 +10,8 @@ export class InputError extends Error {
       typeof problems === "string"
         ? [{ severity: "error", cell: "", message: problems }]
         : problems;
-    const count = all.length > 1 ? ` (1 of ${all.length} problems; DEA.CHECK lists all.)` : "";
+    const total = all.reduce((sum, problem) => sum + (problem.count ?? 1), 0);
+    const count = total > 1 ? ` (1 of ${total} problems; DEA.CHECK lists all.)` : "";
     super(all[0].message + count);
     this.problems = all;
   }

@@ -1,0 +1,12 @@
+/** Past any of these, the work is refused at once and the limit is named. */
+export const MAX_UNITS = 20_000;
+export const MAX_MEASURES = 40;
+export const MAX_SWEEP_POINTS = 101;
+export const MAX_MATRIX_UNITS = 1_000;
+export const MAX_FILE_BYTES = 50 * 1024 * 1024;
+export const MAX_UNZIPPED_BYTES = 500 * 1024 * 1024;
+
+/** A count as messages write it: 20,000. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
