@@ -1,0 +1,110 @@
+import type { Cell } from "../table/types";
+
+/** A rectangle of cells, counted from 0. */
+export interface Block {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** A rectangle on a named sheet. */
+export interface Area extends Block {
+  readonly sheet: string;
+}
+
+/** A formula in English with commas, starting with `=`. */
+export interface Formula {
+  readonly formula: string;
+  /** Its result, where known, for a writer that cannot calculate. */
+  readonly value?: Cell;
+}
+
+/** What is typed into a cell. A string is always text, even `=1+1` or `007`. */
+export type Entry = Cell | Formula;
+
+export function isFormula(entry: Entry | undefined): entry is Formula {
+  return typeof entry === "object" && entry !== null && "formula" in entry;
+}
+
+/** Colours are `#RRGGBB`. */
+export interface Style {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** In points. */
+  readonly size?: number;
+  readonly colour?: string;
+  readonly fill?: string;
+  /** An Excel number format, such as `0.000`. */
+  readonly format?: string;
+  readonly align?: "left" | "center" | "right";
+  readonly vertical?: "top" | "center";
+  readonly wrap?: boolean;
+  /** The colour of a thin line under each row. */
+  readonly rule?: string;
+}
+
+/** A conditional format for the cells of `block` whose text is `equals`. */
+export interface Highlight {
+  readonly block: Block;
+  readonly equals: string;
+  readonly colour: string;
+  readonly fill: string;
+}
+
+export interface Series {
+  readonly name: string;
+  /** One column of the chart's own sheet. */
+  readonly values: Block;
+  /** Columns stack on one another; `points` are markers without a line. */
+  readonly kind: "column" | "line" | "points";
+  /** `null` for a column that only lifts the next, unseen and left out of the legend. */
+  readonly colour: string | null;
+}
+
+export interface Chart {
+  readonly title: string;
+  /** For a screen reader. */
+  readonly description: string;
+  /** The cells that it covers. */
+  readonly place: Block;
+  /** One column of the chart's own sheet. */
+  readonly categories: Block;
+  readonly categoryTitle?: string;
+  /** Columns come first. */
+  readonly series: Series[];
+  readonly axis: {
+    readonly title: string;
+    readonly format: string;
+    readonly min?: number;
+    readonly max?: number;
+    /** Smallest at the top, as for ranks. */
+    readonly reversed?: boolean;
+  };
+}
+
+/** All that a sheet holds, as plain data. */
+export interface SheetContent {
+  /** From A1. Rows may differ in length. */
+  readonly cells: Entry[][];
+  /** Applied in order; a later one changes only what it names. */
+  readonly styles?: { readonly block: Block; readonly style: Style }[];
+  readonly merges?: Block[];
+  /** From column A, in characters. */
+  readonly widths?: number[];
+  readonly heights?: { readonly row: number; readonly points: number }[];
+  readonly frozen?: { readonly rows: number; readonly columns: number };
+  readonly highlights?: Highlight[];
+  readonly charts?: Chart[];
+  /** Shown unless this is `false`. */
+  readonly gridlines?: boolean;
+  /** Printing is one page wide, with page numbers. */
+  readonly print?: {
+    readonly landscape: boolean;
+    readonly area?: Block;
+    /** The row that heads every page. */
+    readonly titleRow?: number;
+    /** Rows that start a new page. */
+    readonly breaks?: number[];
+  };
+}
