@@ -1,2 +1,4 @@
+const { withNotices } = require("./webpack/notices");
+
 // Build one of these alone with `npx webpack --config-name NAME`.
-module.exports = [require("./webpack/addin"), require("./webpack/node")];
+module.exports = [require("./webpack/addin"), require("./webpack/node")].map(withNotices);

@@ -1,0 +1,51 @@
+// Runs webpack for each build whose sources have changed, so that installing, starting and testing
+// can all ask for a build and only the first waits for one. Plain `npx webpack` always builds.
+const { createHash } = require("node:crypto");
+const fs = require("node:fs");
+const path = require("node:path");
+const webpack = require("webpack");
+const configs = require("../webpack.config");
+const { root } = require("./shared");
+
+const SOURCES = [
+  "src",
+  "assets",
+  "samples",
+  "webpack",
+  "webpack.config.js",
+  "manifest.xml",
+  "tsconfig.json",
+  "package.json",
+  "package-lock.json",
+  "LICENSE",
+];
+
+function hashInto(hash, name) {
+  const file = path.join(root, name);
+  const stats = fs.statSync(file, { throwIfNoEntry: false });
+  if (stats?.isFile()) hash.update(`${name}\0${stats.size}\0`).update(fs.readFileSync(file));
+  if (!stats?.isDirectory()) return;
+  for (const child of fs.readdirSync(file).sort()) hashInto(hash, `${name}/${child}`);
+}
+
+const hash = createHash("sha256");
+for (const name of SOURCES) hashInto(hash, name);
+const fingerprint = hash.digest("hex");
+
+// The stamp lies among the output, so any other build of that folder sweeps it away.
+const stampOf = (config) => path.join(config.output.path, ".sources");
+const isFresh = (config) =>
+  fs.existsSync(stampOf(config)) && fs.readFileSync(stampOf(config), "utf8") === fingerprint;
+
+const stale = configs.filter((config) => !isFresh(config));
+if (stale.length > 0) {
+  // Standard output stays empty, because `npm pack` prints the archive's name there.
+  console.error(`Building ${stale.map((config) => config.name).join(", ")}...`);
+  for (const config of stale) fs.rmSync(stampOf(config), { force: true });
+  webpack(stale, (error, stats) => {
+    if (error) throw error;
+    if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
+    if (stats.hasErrors()) process.exitCode = 1;
+    else for (const config of stale) fs.writeFileSync(stampOf(config), fingerprint);
+  });
+}
