@@ -15,6 +15,8 @@ module.exports = {
   target: "node20",
   node: { __dirname: false, __filename: false },
   entry: { cli: "./src/cli/main.ts" },
+  // It runs scripts from its own folder, so it cannot be bundled.
+  externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
   output: { ...base.output, filename: "[name].js", chunkFilename: "chunk-[name].js" },
   plugins: [
     new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: /^cli\.js$/ }),

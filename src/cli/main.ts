@@ -1,9 +1,10 @@
 import { Command } from "commander";
 import packageJson from "../../package.json";
+import { addServeCommand } from "./commands/serve";
 import { reportFailure } from "./failure";
 
 // A command's file is read on every start, so it imports anything heavy inside its action.
-const COMMANDS: ((program: Command) => void)[] = [];
+const COMMANDS: ((program: Command) => void)[] = [addServeCommand];
 
 const program = new Command("robust-dea")
   .description("Rank units, such as a bank's branches, by efficiency when figures are uncertain.")
