@@ -1,3 +1,5 @@
+import { blame } from "./solver-error";
+
 /** The items from `from` up to, but without, `to`. */
 export interface Batch {
   readonly from: number;
@@ -15,4 +17,32 @@ export function batchesOf(count: number): Batch[] {
   const batches = Math.max(1, Math.min(MOST_BATCHES, Math.floor(count / SMALLEST_BATCH)));
   const edge = (index: number): number => Math.floor((count * index) / batches);
   return Array.from({ length: batches }, (_, i) => ({ from: edge(i), to: edge(i + 1) }));
+}
+
+/** Runs one batch of a job, yielding how many of its items are done. */
+export type BatchRun<Result> = (batch: Batch) => Generator<number, Result>;
+
+/** Solves a batch item by item, and names the item in a failure. */
+export function* eachItem<T>(
+  { from, to }: Batch,
+  solve: (item: number) => T,
+): Generator<number, T[]> {
+  const results: T[] = [];
+  for (let item = from; item < to; item++) {
+    try {
+      results.push(solve(item));
+    } catch (error) {
+      throw blame(error, item);
+    }
+    yield results.length;
+  }
+  return results;
+}
+
+/** Runs long work that finishes no item, reporting `done` at each of its pauses. */
+export function* during<T>(work: Generator<void, T>, done: number): Generator<number, T> {
+  for (let step = work.next(); ; step = work.next()) {
+    if (step.done) return step.value;
+    yield done;
+  }
 }

@@ -1,0 +1,46 @@
+import { NO_BUDGET } from "../budgets";
+import type { Field } from "../field";
+import { finiteWeights } from "../finite-weights";
+import { rivalTotals } from "../robust/aggressive";
+import type { Rating } from "../robust/rate";
+import { snap } from "../robust/score";
+import { breakTie } from "../tie-break";
+import { largest, scaled } from "../vectors";
+import { WeightLp } from "../weight-lp";
+
+export interface SecondaryGoal {
+  readonly goal: "aggressive" | "benevolent";
+  readonly method: "II" | "III";
+}
+
+/**
+ * A rater's weights by Doyle and Green (1994). Among those that keep its score, method II takes
+ * the extreme of the others' total output less their total input, and method III of the ratio.
+ */
+export function crossWeights(
+  field: Field,
+  rater: number,
+  { goal, method }: SecondaryGoal,
+): Pick<Rating, "score" | "weights"> {
+  const model = new WeightLp(field, NO_BUDGET, rater, goal === "benevolent" || method === "III");
+  const { lp, figures } = model;
+  const score = snap(lp.maximise(model.output));
+  const first = model.weightsOf(lp.point);
+  model.remember();
+  if (lp.keepOptimal()) return { score, weights: finiteWeights(model, first) };
+
+  const totals = rivalTotals(model, first);
+  const input = model.rowOf(totals.slice().fill(0, figures.edges[1]));
+  const output = model.rowOf(totals.slice().fill(0, 0, figures.edges[1]));
+  const sign = goal === "benevolent" ? 1 : -1;
+  if (method === "II") {
+    lp.maximise(output.map((value, c) => sign * (value - input[c])));
+  } else {
+    // Every other constraint is homogeneous, so the weights can be normalised afresh.
+    lp.bound(model.normalisation, -Infinity, Infinity);
+    lp.addRow(scaled(input, 1 / (largest(input) || 1)), 1, 1);
+    const isRated = lp.tryMaximise(scaled(output, sign)) !== null;
+    if (!isRated) return { score, weights: finiteWeights(model, first) };
+  }
+  return { score, weights: finiteWeights(model, breakTie(model, figures, score)) };
+}

@@ -1,0 +1,27 @@
+import { NO_BUDGET } from "../budgets";
+import type { Field } from "../field";
+import { TIE } from "../figures";
+import { snap } from "../robust/score";
+import { WeightLp } from "../weight-lp";
+
+/**
+ * Andersen and Petersen's radial score against the field's other units alone, which may pass 1.
+ * Null where no mix of them can match the unit.
+ */
+export function superScore(field: Field, unit: number): number | null {
+  const model = new WeightLp(field, NO_BUDGET, unit);
+  const { lp } = model;
+  lp.bound(model.ceiling, -Infinity, 1);
+  let score = lp.maximise(model.output);
+  if (score > 2 - TIE) {
+    // The score is unbounded exactly if some weights give the unit output for no input. If none
+    // do, the cuts that prove it also bound the score once the ceiling is gone.
+    lp.bound(model.normalisation, 0, 0);
+    if (lp.maximise(model.output) > 0.5) return null;
+    lp.bound(model.normalisation, 1, 1);
+    lp.bound(model.ceiling, -Infinity, Infinity);
+    score = lp.maximise(model.output);
+  }
+  model.remember();
+  return snap(score);
+}

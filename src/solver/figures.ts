@@ -1,0 +1,65 @@
+/** The groups of measures, in the order in which they are stored. */
+export const INPUTS = 0;
+export const DESIRABLE = 1;
+export const UNDESIRABLE = 2;
+export const GROUPS = [INPUTS, DESIRABLE, UNDESIRABLE] as const;
+
+/**
+ * Every unit's intervals, unit after unit, with each measure divided by its mean. Undesirable
+ * outputs are translated, so more of any output is better.
+ */
+export interface Figures {
+  readonly units: number;
+  readonly measures: number;
+  /** Group g has the measures from `edges[g]` up to `edges[g + 1]`. */
+  readonly edges: readonly number[];
+  readonly lower: Float64Array;
+  readonly width: Float64Array;
+}
+
+export type Returns = "constant" | "variable" | "nonincreasing" | "nondecreasing";
+export type Orientation = "input" | "output";
+
+/** The figures, and how units are compared. */
+export interface Technology {
+  readonly figures: Figures;
+  readonly returns: Returns;
+  readonly orientation: Orientation;
+}
+
+/** Ratios closer than this, relatively, are a tie. */
+export const TIE = 1e-7;
+
+export function groupOf({ edges }: Figures, measure: number): number {
+  return measure < edges[1] ? INPUTS : measure < edges[2] ? DESIRABLE : UNDESIRABLE;
+}
+
+/** How many measures of each group have an interval in some unit. */
+export function uncertainCounts(figures: Figures): number[] {
+  const { units, measures, width } = figures;
+  const counts = [0, 0, 0];
+  for (let i = 0; i < measures; i++) {
+    let unit = 0;
+    while (unit < units && width[unit * measures + i] === 0) unit++;
+    if (unit < units) counts[groupOf(figures, i)]++;
+  }
+  return counts;
+}
+
+/** The figures of some units only, in the order given. */
+export function selectUnits(figures: Figures, units: readonly number[]): Figures {
+  const { measures } = figures;
+  const select = (values: Float64Array): Float64Array => {
+    const chosen = new Float64Array(units.length * measures);
+    units.forEach((u, i) =>
+      chosen.set(values.subarray(u * measures, (u + 1) * measures), i * measures),
+    );
+    return chosen;
+  };
+  return {
+    ...figures,
+    units: units.length,
+    lower: select(figures.lower),
+    width: select(figures.width),
+  };
+}

@@ -1,0 +1,174 @@
+import type { Solver } from "../highs";
+import { SolverError } from "../solver-error";
+import { dot, largest, magnitude, same, scaled, type Vector } from "../vectors";
+import type { Bounds, Column, Optimum, Programme, Row } from "./programme";
+
+/** The constraint `coefficients · x ≤ 0`, or `= 0` if it is `exact`. */
+export interface Cut {
+  readonly coefficients: Vector;
+  readonly exact?: boolean;
+}
+
+/** Given a point, offers the cuts of a family that it is likeliest to break. */
+export type Separator = (point: Vector) => Cut[];
+
+/** A cut is broken beyond this part of its terms' size. */
+export const FEASIBLE = 1e-9;
+/** A broken cut is scaled until HiGHS sees this much, ten times its tolerance. */
+const VISIBLE = 1e-8;
+/** The largest coefficient that scaling may give a cut. */
+const STEEPEST = 1e6;
+/** Smaller duals are rounding error. */
+const PRICED = 1e-9;
+/** A value that moves no row by more than this is rounding error. */
+const NOISE = 1e-12;
+const MOST_ROUNDS = 5000;
+
+interface HeldCut {
+  readonly cut: Cut;
+  readonly row: number;
+  readonly scale: number;
+}
+
+/**
+ * A linear programme over a few columns and very many constraints, of which it holds only those
+ * that some solution broke. Columns should be scaled so that their values are near 1.
+ */
+export class LazyLp implements Programme {
+  readonly columns: Column[] = [];
+  readonly rows: Row[] = [];
+  readonly separators: Separator[] = [];
+  objective: Vector = [];
+  revision = 0;
+  private readonly cuts: HeldCut[] = [];
+  private optimum!: Optimum;
+  private unit = 1;
+
+  constructor(readonly solver: Solver) {}
+
+  /** The latest optimal point. */
+  get point(): Float64Array {
+    return this.optimum.values;
+  }
+
+  addColumn(column: Column): number {
+    this.revision++;
+    return this.columns.push(column) - 1;
+  }
+
+  addRow(coefficients: Vector, lower: number, upper: number): Row {
+    const row = { coefficients, lower, upper };
+    this.rows.push(row);
+    return row;
+  }
+
+  /** Changes the bounds of one of this programme's columns or rows. */
+  bound(item: Bounds, lower: number, upper: number): void {
+    item.lower = lower;
+    item.upper = upper;
+    this.revision++;
+  }
+
+  /**
+   * Adds a cut unless it is held already. `excess` is by how much the current point breaks it.
+   * Returns whether the programme changed.
+   */
+  addCut(cut: Cut, excess = Infinity): boolean {
+    const { coefficients } = cut;
+    const steepest = STEEPEST / largest(coefficients);
+    let positive = 0;
+    for (let c = 0; c < coefficients.length; c++) positive = Math.max(positive, coefficients[c]);
+    if (positive === 0) positive = largest(coefficients);
+    if (positive === 0) return false;
+    const scale = Math.min(steepest, Math.max(1 / positive, VISIBLE / excess));
+    // Asking again for what HiGHS holds to be met would never end.
+    const isHeld = (held: HeldCut): boolean =>
+      held.scale * 2 > scale && same(held.cut.coefficients, coefficients);
+    if (excess * scale < VISIBLE / 10 || this.cuts.some(isHeld)) return false;
+    this.cuts.push({ cut, row: this.rows.length, scale });
+    this.addRow(scaled(coefficients, scale), cut.exact ? 0 : -Infinity, 0);
+    return true;
+  }
+
+  /**
+   * The greatest value of the objective under all cuts, held or not; null if infeasible. `unit` is
+   * the size of the coefficients that matter.
+   */
+  tryMaximise(objective: Vector, unit = largest(objective)): number | null {
+    this.unit = unit > 0 && unit < Infinity ? unit : 1;
+    this.objective = scaled(objective, 1 / this.unit);
+    return this.settle() ? dot(objective, this.point) : null;
+  }
+
+  /** As `tryMaximise`, for a programme that is known to be feasible. */
+  maximise(objective: Vector, unit?: number): number {
+    const value = this.tryMaximise(objective, unit);
+    if (value !== null) return value;
+    throw new SolverError({ reason: "status", detail: 'HiGHS ended with "infeasible"' });
+  }
+
+  /** Each cut that the latest optimum rests on, with its dual value in the objective's units. */
+  bindingCuts(): { cut: Cut; dual: number }[] {
+    const { rowDuals } = this.optimum;
+    return this.cuts
+      .filter(({ row }) => this.isPriced(row))
+      .map(({ cut, row, scale }) => ({ cut, dual: Math.abs(rowDuals[row]) * scale * this.unit }));
+  }
+
+  /**
+   * Narrows the programme to its optimal points, and says whether that leaves only one. Whatever
+   * has a dual value becomes an equation (complementary slackness). Bounding the objective instead
+   * would need a tolerance, which lets the weights drift by many times as much.
+   */
+  keepOptimal(): boolean {
+    const { values, columnDuals } = this.optimum;
+    let pinned = 0;
+    const pin = (item: Bounds, value: number): void => {
+      const side =
+        Math.abs(value - item.lower) < Math.abs(value - item.upper) ? item.lower : item.upper;
+      this.bound(item, side, side);
+    };
+    this.columns.forEach((column, c) => {
+      if (Math.abs(columnDuals[c]) > PRICED) pin(column, values[c]);
+    });
+    this.rows.forEach((row, r) => {
+      if (this.isPriced(r)) pin(row, dot(row.coefficients, values));
+    });
+    const items = [...this.columns, ...this.rows];
+    this.solver.sides().forEach((side, i) => {
+      if (side !== 0 && items[i].lower === items[i].upper) pinned++;
+    });
+    return pinned === this.columns.length;
+  }
+
+  private isPriced(row: number): boolean {
+    return Math.abs(this.optimum.rowDuals[row]) * largest(this.rows[row].coefficients) > PRICED;
+  }
+
+  private settle(): boolean {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const optimum = this.solver.solve(this);
+      if (optimum === null) return false;
+      this.optimum = optimum;
+      this.clean(optimum.values);
+      let grown = false;
+      for (const cut of this.separators.flatMap((separate) => separate(optimum.values))) {
+        const excess = dot(cut.coefficients, optimum.values);
+        if (excess <= FEASIBLE * magnitude(cut.coefficients, optimum.values)) continue;
+        if (this.addCut(cut, excess)) grown = true;
+      }
+      if (!grown) return true;
+    }
+    throw new SolverError({ reason: "status", detail: "its constraints did not settle" });
+  }
+
+  /** Makes zeros exact: a ratio of two rounding errors would pass for a rating. */
+  private clean(values: Float64Array): void {
+    values.forEach((value, c) => {
+      if (value < this.columns[c].lower) values[c] = this.columns[c].lower;
+      if (value === 0 || Math.abs(value) > NOISE || this.columns[c].lower > 0) return;
+      const matters = (row: Row): boolean => Math.abs(row.coefficients[c] * value) > NOISE;
+      if (!this.rows.some(matters)) values[c] = 0;
+    });
+  }
+}

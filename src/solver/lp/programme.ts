@@ -1,0 +1,33 @@
+import type { Vector } from "../vectors";
+
+export interface Bounds {
+  lower: number;
+  upper: number;
+}
+
+/** A dense constraint. Columns past the end of `coefficients` have coefficient 0. */
+export interface Row extends Bounds {
+  readonly coefficients: Vector;
+}
+
+export interface Column extends Bounds {
+  readonly integer?: boolean;
+}
+
+/** Maximise `objective` within the bounds of the columns and rows. */
+export interface Programme {
+  readonly columns: Column[];
+  readonly rows: Row[];
+  objective: Vector;
+  /** Rises with every change other than a new objective or added rows. */
+  revision: number;
+}
+
+export interface Optimum {
+  readonly values: Float64Array;
+  readonly columnDuals: Float64Array;
+  readonly rowDuals: Float64Array;
+}
+
+/** For each column, then each row: 1 if the basis holds it at its lower bound, -1 at its upper. */
+export type Sides = number[];

@@ -1,0 +1,55 @@
+import { TIE } from "../figures";
+import { pickFigures } from "../protection";
+import type { Vector } from "../vectors";
+import type { WeightLp } from "../weight-lp";
+
+/** A rival with a lead above this is ahead. Leads are relative to the sum of both sides. */
+export const AHEAD = TIE / 2;
+
+/** Compares rivals with a rater that keeps its score. */
+export class Standings {
+  private readonly interceptShare: number;
+
+  constructor(
+    readonly model: WeightLp,
+    readonly score: number,
+  ) {
+    this.interceptShare = model.field.technology.orientation === "input" ? 1 : score;
+  }
+
+  /** Every unit but the rater. */
+  everyone(): number[] {
+    const rivals: number[] = [];
+    for (let j = 0; j < this.model.figures.units; j++) if (j !== this.model.rater) rivals.push(j);
+    return rivals;
+  }
+
+  /** By how much each rival's Y′ exceeds score × X′ under these weights, from -1 to 1. */
+  leads(weights: Vector, rivals: readonly number[]): Float64Array {
+    const { field, budgets, figures } = this.model;
+    const { peerInput, peerOutput } = field.views.weigh(weights, budgets, rivals);
+    const intercept = this.interceptShare * weights[figures.measures];
+    const leads = new Float64Array(rivals.length);
+    for (let k = 0; k < rivals.length; k++) {
+      const output = peerOutput[rivals[k]];
+      const input = this.score * peerInput[rivals[k]];
+      leads[k] = (output + intercept - input) / (output + Math.abs(intercept) + input || 1);
+    }
+    return leads;
+  }
+
+  /** The rivals that are ahead under these weights. */
+  ahead(weights: Vector, rivals: readonly number[] = this.everyone()): number[] {
+    const leads = this.leads(weights, rivals);
+    return rivals.filter((_, k) => leads[k] > AHEAD);
+  }
+
+  /** A row that equals Y′ − score × X′ of a rival at these weights, and never exceeds it. */
+  plane(rival: number, weights: Vector): number[] {
+    const { figures, budgets } = this.model;
+    const picked = pickFigures(figures, budgets, rival, weights, "peer");
+    const signed = picked.map((value, i) => (i < figures.edges[1] ? -this.score * value : value));
+    signed.push(this.interceptShare);
+    return this.model.rowOf(signed);
+  }
+}

@@ -1,0 +1,26 @@
+export interface Failure {
+  /**
+   * `status`: HiGHS found no optimum. `floors`: no weights meet the floors that alpha, beta and
+   * epsilon set. `infinite`: a published rating divides by zero.
+   */
+  readonly reason: "status" | "floors" | "infinite";
+  readonly detail: string;
+  /** The unit that was being solved. */
+  readonly unit?: number;
+  /** The unit that it rated, where one is at fault. */
+  readonly rated?: number;
+}
+
+/** A solve without a usable answer. `failure` is plain data, so it can cross between threads. */
+export class SolverError extends Error {
+  override readonly name = "SolverError";
+
+  constructor(readonly failure: Failure) {
+    super(failure.detail);
+  }
+}
+
+/** The same error, naming `unit` if it is a solver's that names none yet. */
+export function blame(error: unknown, unit: number): unknown {
+  return error instanceof SolverError ? new SolverError({ unit, ...error.failure }) : error;
+}

@@ -1,0 +1,86 @@
+export type Vector = ArrayLike<number>;
+
+/** The inner product over the length of `a`. */
+export function dot(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** The sum of the sizes of `dot`'s terms: what its rounding error is relative to. */
+export function magnitude(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += Math.abs(a[i] * b[i]);
+  return sum;
+}
+
+export function largest(a: Vector): number {
+  let most = 0;
+  for (let i = 0; i < a.length; i++) most = Math.max(most, Math.abs(a[i]));
+  return most;
+}
+
+export function scaled(a: Vector, factor: number): number[] {
+  const result: number[] = [];
+  for (let i = 0; i < a.length; i++) result.push(a[i] * factor);
+  return result;
+}
+
+export function zeros(length: number): number[] {
+  return new Array<number>(length).fill(0);
+}
+
+/** The sum of `points`, each times its share. */
+export function blend(points: readonly Vector[], shares: Vector): number[] {
+  const sum = zeros(points[0].length);
+  points.forEach((point, p) => {
+    for (let i = 0; i < sum.length; i++) sum[i] += shares[p] * point[i];
+  });
+  return sum;
+}
+
+export function same(a: Vector, b: Vector): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
+/** The columns of the inverse of a small square matrix, by Gauss-Jordan elimination. */
+export function inverseColumns(rows: readonly Vector[]): number[][] {
+  const size = rows.length;
+  const work = rows.map((row, r) =>
+    zeros(2 * size).map((_, c) => (c < size ? (row[c] ?? 0) : Number(c === size + r))),
+  );
+  for (let c = 0; c < size; c++) {
+    let pivot = c;
+    for (let r = c; r < size; r++) if (Math.abs(work[r][c]) > Math.abs(work[pivot][c])) pivot = r;
+    const lead = scaled(work[pivot], 1 / work[pivot][c]);
+    work[pivot] = work[c];
+    work[c] = lead;
+    for (const row of work) {
+      const factor = row[c];
+      if (row === lead || factor === 0) continue;
+      for (let k = c; k < 2 * size; k++) row[k] -= factor * lead[k];
+    }
+  }
+  return work.map((_, c) => work.map((row) => row[size + c]));
+}
+
+/** Keeps the few items with the highest values out of all that it is offered. */
+export class Shortlist {
+  readonly items: number[] = [];
+  private readonly values: number[] = [];
+
+  constructor(private readonly size: number) {}
+
+  offer(item: number, value: number): void {
+    const { items, values, size } = this;
+    if (values.length === size && !(value > values[size - 1])) return;
+    let place = Math.min(values.length, size - 1);
+    for (; place > 0 && values[place - 1] < value; place--) {
+      values[place] = values[place - 1];
+      items[place] = items[place - 1];
+    }
+    values[place] = value;
+    items[place] = item;
+  }
+}
