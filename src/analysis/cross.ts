@@ -1,0 +1,21 @@
+import { NO_BUDGET } from "../solver/budgets";
+import { packRaters } from "../solver/robust/ratings";
+import { modelOf, requireConstantReturns, requireExact, type Context, type Table } from "./context";
+import { divide } from "./progress";
+import { rankValues } from "./ranks";
+import { meanRatings, WEIGHTS_THEN_RATINGS } from "./ratings";
+
+export async function cross(context: Context): Promise<Table> {
+  requireConstantReturns(context);
+  requireExact(context, "For intervals use DEA.ROBUSTCE or DEA.CROSSBOUNDS.");
+  const { data, options, engine } = context;
+  const { technology, figures } = modelOf(context);
+  const [solving, rating] = divide(context.control, WEIGHTS_THEN_RATINGS);
+  const input = { technology, goal: options.goal, method: options.method };
+  const batches = await engine.run({ task: "cross", input, count: figures.units }, solving);
+  const raters = packRaters(batches.flat(), [NO_BUDGET]);
+  const means = await meanRatings(context, { figures, raters, kind: "own" }, rating);
+  const ranks = rankValues(means);
+  const rows = data.units.map((unit, j) => [unit, means[j], ranks[j]]);
+  return { columns: ["Cross-efficiency", "Rank"], rows, ranks };
+}

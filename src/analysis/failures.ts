@@ -1,0 +1,26 @@
+import type { Failure } from "../solver/solver-error";
+import { InputError } from "../table/input-error";
+
+/** Says what a failed solve means, by the names of the units. */
+export function explainFailure(
+  { reason, detail, unit, rated }: Failure,
+  units: readonly string[],
+): Error {
+  const name = unit === undefined ? "one of the units" : units[unit];
+  if (reason === "floors") {
+    return new InputError(
+      `No weights give ${name} the share of output that alpha, beta and epsilon demand. ` +
+        "Lower them, or use epsilon=unit.",
+    );
+  }
+  if (reason === "infinite" && rated !== undefined) {
+    return new InputError(
+      `With rating=published, ${name} rates ${units[rated]} infinitely well, as that unit may use ` +
+        "none of the inputs that it weighs. Use rating=relative.",
+    );
+  }
+  return new Error(
+    `The solver found no answer for ${name}, even afresh (${detail}), so no result is given. ` +
+      "Look for figures that are many powers of ten out of line with their column; DEA.CHECK lists them.",
+  );
+}

@@ -1,0 +1,112 @@
+import type { Figures } from "../solver/figures";
+import { InputError } from "../table/input-error";
+import type { Options } from "../table/options";
+import type { DataSet, Measure, Role } from "../table/types";
+
+/** The default translation, as a multiple of the column's largest figure. */
+const HEADROOM = 1.25;
+
+/** A measure as the solver has it. */
+export interface ModelMeasure {
+  readonly measure: Measure;
+  /** Its place among the solver's measures. */
+  readonly place: number;
+  /** What its figures were divided by. */
+  readonly mean: number;
+  /** The w of w − b, for a translated undesirable output. */
+  readonly translation?: number;
+}
+
+export interface ModelData {
+  readonly figures: Figures;
+  /** In the order of the table's columns. */
+  readonly measures: ModelMeasure[];
+}
+
+type Treatment = Pick<Options, "undesirableAs" | "translation">;
+
+export function isUncertain({ lower, upper }: Measure): boolean {
+  return lower.some((value, unit) => value < upper[unit]);
+}
+
+/** The gamma from which on every figure is at its worst: the number of uncertain measures. */
+export function fullBudget(data: DataSet): number {
+  return data.measures.filter(isUncertain).length;
+}
+
+export function withRole(data: DataSet, role: Role): Measure[] {
+  return data.measures.filter((measure) => measure.role === role);
+}
+
+/** The w that each undesirable output is taken from; none if they count as inputs. */
+export function translationsOf(
+  data: DataSet,
+  options: Treatment,
+): { measure: string; value: number }[] {
+  if (options.undesirableAs === "input") return [];
+  const undesirable = withRole(data, "undesirable");
+  const given = options.translation;
+  if (given && given.length !== undesirable.length) {
+    const names = undesirable.map(({ name }) => name).join(", ") || "none";
+    throw new InputError(
+      `The option translation has ${given.length} numbers, but needs one for each undesirable ` +
+        `output (${names}). Write them without thousands separators, or leave the option out.`,
+    );
+  }
+  return undesirable.map(({ name, upper, shift }, k) => {
+    const top = upper.reduce((most, value) => Math.max(most, value), 0);
+    if (given && !(given[k] > top)) {
+      throw new InputError(
+        `The translation of ${name} is ${given[k]}, but must exceed its largest figure, ${top}` +
+          `${shift ? " after the shift" : ""} (${data.units[upper.indexOf(top)]}). ` +
+          "Give a larger number, or leave the option out.",
+      );
+    }
+    return {
+      measure: name,
+      value: given ? given[k] : Math.min(HEADROOM * top, Number.MAX_VALUE) || 1,
+    };
+  });
+}
+
+/** Groups the measures, translates the undesirable outputs and divides each column by its mean. */
+export function modelData(data: DataSet, options: Treatment): ModelData {
+  const [inputs, desirable, undesirable] = (["input", "output", "undesirable"] as const).map(
+    (role) => withRole(data, role),
+  );
+  const asInputs = options.undesirableAs === "input";
+  if (asInputs && desirable.length === 0) {
+    throw new InputError(
+      "Undesirable outputs count against a unit here, so the table also needs a desirable output. " +
+        "Tag one with (O), or name it in the option outputs.",
+    );
+  }
+  const groups = asInputs
+    ? [[...inputs, ...undesirable], desirable, []]
+    : [inputs, desirable, undesirable];
+  const ordered = groups.flat();
+  const translations = translationsOf(data, options);
+  const units = data.units.length;
+  const figures = {
+    units,
+    measures: ordered.length,
+    edges: [0, groups[0].length, groups[0].length + groups[1].length, ordered.length],
+    lower: new Float64Array(units * ordered.length),
+    width: new Float64Array(units * ordered.length),
+  };
+  const measures = data.measures.map((measure): ModelMeasure => {
+    const place = ordered.indexOf(measure);
+    const translation: number | undefined = translations[undesirable.indexOf(measure)]?.value;
+    const width = measure.upper.map((upper, unit) => upper - measure.lower[unit]);
+    const lower =
+      translation === undefined ? measure.lower : measure.upper.map((b) => translation - b);
+    const mean =
+      lower.reduce((sum, value, unit) => sum + (value + width[unit] / 2) / units, 0) || 1;
+    for (let unit = 0; unit < units; unit++) {
+      figures.lower[unit * ordered.length + place] = lower[unit] / mean;
+      figures.width[unit * ordered.length + place] = width[unit] / mean;
+    }
+    return { measure, place, mean, translation };
+  });
+  return { figures, measures };
+}

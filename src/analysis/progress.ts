@@ -1,0 +1,14 @@
+import type { Control } from "./types";
+
+/** Shares one control among parts of the work, each counting for its share of the progress. */
+export function divide(control: Control, shares: readonly number[]): Control[] {
+  const total = shares.reduce((sum, share) => sum + share, 0);
+  const done = shares.map(() => 0);
+  return shares.map((share, part) => ({
+    signal: control.signal,
+    onProgress: (fraction) => {
+      done[part] = share * fraction;
+      control.onProgress?.(done.reduce((sum, value) => sum + value, 0) / total);
+    },
+  }));
+}

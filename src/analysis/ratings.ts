@@ -1,0 +1,50 @@
+import { packRaters, type Raters, type RatingKind } from "../solver/robust/ratings";
+import type { RatingsInput, RobustInput } from "../solver/robust/tasks";
+import type { Context } from "./context";
+import { divide } from "./progress";
+import type { Control } from "./types";
+
+/** Finding the weights takes about this many times as long as rating with them. */
+export const WEIGHTS_THEN_RATINGS = [4, 1];
+
+export function ratingKind({ options }: Context): RatingKind {
+  return options.rating === "relative" ? "relative" : "best";
+}
+
+/** Every unit's score and aggressive weights. */
+export async function ratersOf(
+  { engine, data }: Context,
+  input: RobustInput,
+  control: Control,
+): Promise<Raters> {
+  const batches = await engine.run({ task: "weights", input, count: data.units.length }, control);
+  return packRaters(batches.flat(), input.splits);
+}
+
+/** The mean of each unit's ratings; null for a unit whose ratings are all 0/0. */
+export async function meanRatings(
+  { engine, options }: Context,
+  ratings: RatingsInput,
+  control: Control,
+): Promise<(number | null)[]> {
+  const input = { ...ratings, self: options.self === "include" };
+  const count = input.figures.units;
+  const batches = await engine.run({ task: "ratingTotals", input, count }, control);
+  return Array.from({ length: count }, (_, unit) => {
+    const total = batches.reduce((sum, { sums }) => sum + sums[unit], 0);
+    const raters = batches.reduce((sum, { counts }) => sum + counts[unit], 0);
+    return raters > 0 ? total / raters : null;
+  });
+}
+
+/** The robust cross-efficiency of each unit. */
+export async function crossEfficiencies(
+  context: Context,
+  input: RobustInput,
+  control: Control,
+  kind: RatingKind = ratingKind(context),
+): Promise<(number | null)[]> {
+  const [solving, rating] = divide(control, WEIGHTS_THEN_RATINGS);
+  const raters = await ratersOf(context, input, solving);
+  return meanRatings(context, { figures: input.technology.figures, raters, kind }, rating);
+}

@@ -1,0 +1,57 @@
+import { proportionalSplit, splitsOf, type Budgets } from "../solver/budgets";
+import { uncertainCounts } from "../solver/figures";
+import { hasFloors, NO_FLOORS, type Floors } from "../solver/robust/score";
+import type { RobustInput } from "../solver/robust/tasks";
+import { parseGamma, type Gamma } from "../table/gamma";
+import { InputError } from "../table/input-error";
+import type { Options } from "../table/options";
+import type { Context, Model } from "./context";
+
+export function floorsOf({ alpha, beta, epsilon, returns }: Options): Floors {
+  const floors = { alpha, beta, epsilon };
+  // Without floors epsilon changes nothing, and equal jobs should look equal to the cache.
+  if (!hasFloors(floors)) return NO_FLOORS;
+  if (returns === "constant") return floors;
+  throw new InputError(
+    `alpha and beta need constant returns to scale: with returns=${returns}, epsilon has no ` +
+      "largest value. Leave out alpha and beta, or returns.",
+  );
+}
+
+/** One entry stands for all units if they are all alike. */
+function merged(perUnit: Budgets[]): Budgets {
+  return perUnit.every((each) => String(each) === String(perUnit[0])) ? perUnit[0] : perUnit.flat();
+}
+
+function splitsFor(gamma: Gamma, counts: number[], options: Options): Budgets[] {
+  if (gamma.kind === "groups") {
+    const joined = gamma.values.map(([x, g, b]) =>
+      options.undesirableAs === "input" ? [x + b, g, 0] : [x, g, b],
+    );
+    return [
+      merged(
+        joined.map((budgets) => budgets.map((value, group) => Math.min(value, counts[group]))),
+      ),
+    ];
+  }
+  const favourable = options.split === "favourable";
+  if (new Set(gamma.values).size === 1) return splitsOf(gamma.values[0], counts, favourable);
+  if (!favourable) return [merged(gamma.values.map((value) => proportionalSplit(value, counts)))];
+  throw new InputError(
+    "split=favourable needs the same gamma for every unit, as a rater's split also applies to " +
+      "its rivals. Give one gamma, or leave the option out.",
+  );
+}
+
+/** The solver's input at one gamma: by default, the one that was asked for. */
+export function robustInput(
+  context: Context,
+  { technology, figures }: Model,
+  at?: number,
+): RobustInput {
+  const { request, data, options } = context;
+  const gamma: Gamma =
+    at === undefined ? parseGamma(request.gamma, data) : { kind: "total", values: [at] };
+  const splits = splitsFor(gamma, uncertainCounts(figures), options);
+  return { technology, splits, floors: floorsOf(options) };
+}

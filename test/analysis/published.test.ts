@@ -1,0 +1,110 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { columnsOf, expectClose, readCells } from "../support/grids";
+
+// These data sets and their values from the R packages deaR and Benchmarking are not ours to ship.
+const FOLDER =
+  process.env.DEA_PUBLISHED_CASES ?? path.join(__dirname, "../../../shared/cases/published");
+
+const RETURNS = {
+  ccr: "constant",
+  crs: "constant",
+  bcc: "variable",
+  vrs: "variable",
+  nirs: "nonincreasing",
+  ndrs: "nondecreasing",
+};
+const PARTS = {
+  index: "Index",
+  effchange: "Efficiency change",
+  techchange: "Technical change",
+  pureeffchange: "Pure change",
+  scalechange: "Scale change",
+};
+
+/** Results of models that the product does not offer: unweighted slacks and a pooled frontier. */
+const NOT_OFFERED = /^(slackTotal|malmquistGlobal)/;
+
+/** How to get each result, by its name in lower case. */
+const CALLS = [
+  [
+    /^(super)?(ccr|bcc|nirs|ndrs)(input|output)$/,
+    (model = "radial", returns, orientation) => [
+      "efficiency",
+      "Score",
+      { model, returns: RETURNS[returns], orientation },
+    ],
+  ],
+  [
+    /^scale(input|output)$/,
+    (orientation) => ["efficiency", "Score", { model: "scale", orientation }],
+  ],
+  [
+    /^sbm(?:bad)?(.rs)$/,
+    (returns) => ["efficiency", "Score", { model: "sbm", returns: RETURNS[returns] }],
+  ],
+  [
+    /^ddf(?:bad)?(outputsonly)?(.rs)$/,
+    (only, returns) => [
+      "efficiency",
+      "Score",
+      { model: "directional", returns: RETURNS[returns], orientation: only ? "output" : "input" },
+    ],
+  ],
+  [
+    /^cross(aggressive|benevolent)(i+)(noself)?$/,
+    (goal, method, noSelf) => [
+      "cross",
+      "Cross-efficiency",
+      { goal, method, self: noSelf ? "exclude" : "include" },
+    ],
+  ],
+  [
+    /^interval(ccr|bcc)(input|output)(worst|best)$/,
+    (returns, orientation, end) => [
+      "bounds",
+      (end === "worst") === (orientation === "input") ? "Lower" : "Upper",
+      { returns: RETURNS[returns], orientation },
+    ],
+  ],
+  [
+    /^malmquist(input|output)([a-z]+)_(\d+)_\d+$/,
+    (orientation, part, from) => ["malmquist", PARTS[part], { orientation }, from],
+  ],
+];
+
+async function compute(cells, name, translation) {
+  const key = name.toLowerCase().replace(/^seifordzhu\d*/, "");
+  const [pattern, call] = CALLS.find(([pattern]) => pattern.test(key));
+  const [analysis, column, options, from] = call(...pattern.exec(key).slice(1));
+  const result = await columnsOf(analysis, cells, undefined, {
+    ...options,
+    ...(translation && { translation }),
+  });
+  return result[column].filter((_, row) => !from || String(result.From[row]) === from);
+}
+
+if (existsSync(FOLDER)) {
+  const tables = readdirSync(FOLDER).flatMap(
+    (name) => /^(.*)\.expected\.json$/.exec(name)?.[1] ?? [],
+  );
+  describe.each(tables)("%s", (table) => {
+    const cells = readCells(path.join(FOLDER, `${table}.csv`));
+    const { results } = JSON.parse(
+      readFileSync(path.join(FOLDER, `${table}.expected.json`), "utf8"),
+    );
+    const names = Object.keys(results).filter(
+      (name) => !NOT_OFFERED.test(name) && results[name].unique !== false,
+    );
+    test.each(names)("%s", async (name) => {
+      expectClose(await compute(cells, name, results[name].translation), results[name].values);
+    });
+  });
+} else if (process.env.CI) {
+  test("the published cases are present", () => {
+    throw new Error(`CI needs the published cases in ${FOLDER}, or in DEA_PUBLISHED_CASES.`);
+  });
+} else {
+  process.stderr.write(`SKIPPED: the published cases are not in ${FOLDER}.\n`);
+  test.skip("the published cases", () => undefined);
+}
