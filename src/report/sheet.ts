@@ -94,6 +94,8 @@ export interface SheetContent {
   readonly widths?: number[];
   readonly heights?: { readonly row: number; readonly points: number }[];
   readonly frozen?: { readonly rows: number; readonly columns: number };
+  /** A table, headings included, that gets filter buttons. */
+  readonly filter?: Block;
   readonly highlights?: Highlight[];
   readonly charts?: Chart[];
   /** Shown unless this is `false`. */
@@ -107,4 +109,10 @@ export interface SheetContent {
     /** Rows that start a new page. */
     readonly breaks?: number[];
   };
+}
+
+/** How far the cells reach from A1. */
+export function extentOf(cells: readonly unknown[][]): Block {
+  const columns = cells.reduce((most, row) => Math.max(most, row.length), 0);
+  return { row: 0, column: 0, rows: cells.length, columns };
 }

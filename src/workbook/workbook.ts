@@ -7,6 +7,8 @@ export interface SheetInfo {
   readonly rows: number;
   readonly columns: number;
   readonly protected: boolean;
+  /** How many comments are attached to its cells, where that is known. */
+  readonly comments?: number;
 }
 
 /** An Excel table, header included, or a name for one rectangle. */

@@ -1,0 +1,118 @@
+import { extentOf, type SheetContent } from "../../report/sheet";
+import { type SheetChange, WorkbookError } from "../workbook";
+import { inExcel, PROTECTED, rangeOf } from "./batch";
+import { addChart, CHART_PREFIX } from "./charts";
+import {
+  BYTES_PER_WRITE,
+  type Constants,
+  constantsOf,
+  deleteDrafts,
+  draftName,
+  writeDraft,
+} from "./drafts";
+import { emptySheet, putFormats, putFormulas, putPrintSetUp } from "./fill-sheet";
+
+interface Write {
+  readonly sheet: string;
+  readonly content: SheetContent;
+  readonly constants: Constants;
+  /** The hidden sheet that holds the constants, if they do not fit in the last request. */
+  readonly draft: string | null;
+}
+
+/**
+ * Excel has no transactions, but it refuses a whole request while a cell is being edited and lets
+ * no co-author in during one. So nothing that the user sees is touched before the last request,
+ * and that request starts with steps that fail wherever a later one would.
+ */
+export async function change(changes: SheetChange[]): Promise<void> {
+  const writes = planWrites(changes);
+  await refuseProtectedStructure(changes, writes);
+  try {
+    for (const { draft, constants } of writes) if (draft) await writeDraft(draft, constants);
+    await commit(changes, writes);
+  } finally {
+    // If Excel is refusing requests the drafts stay hidden, and the next change removes them.
+    await deleteDrafts().catch(() => undefined);
+  }
+}
+
+function planWrites(changes: SheetChange[]): Write[] {
+  let room = BYTES_PER_WRITE;
+  return changes.flatMap((each) => {
+    if (each.kind !== "write") return [];
+    const constants = constantsOf(each.content);
+    const size = constants.bytes.reduce((sum, bytes) => sum + bytes, 0);
+    const fits = size <= room;
+    if (fits) room -= size;
+    return [{ ...each, constants, draft: fits ? null : draftName() }];
+  });
+}
+
+async function refuseProtectedStructure(changes: SheetChange[], writes: Write[]): Promise<void> {
+  if (changes.length === writes.length && writes.every(({ draft }) => !draft)) return;
+  await inExcel(async (context) => {
+    const { protection } = context.workbook;
+    protection.load("protected");
+    await context.sync();
+    if (protection.protected) throw new WorkbookError("protected", PROTECTED);
+  });
+}
+
+/** The sheets that must be there before the first change. */
+function sheetsNeeded(changes: SheetChange[]): string[] {
+  const made = new Set<string>();
+  const needed = new Set<string>();
+  for (const each of changes) {
+    if (each.kind === "add") made.add(each.sheet);
+    else if (!made.has(each.sheet)) needed.add(each.sheet);
+    if (each.kind === "rename") made.add(each.to);
+  }
+  return [...needed];
+}
+
+function commit(changes: SheetChange[], writes: Write[]): Promise<void> {
+  return inExcel(async (context) => {
+    const sheets = context.workbook.worksheets;
+    const needed = sheetsNeeded(changes);
+    const renamed = changes.flatMap(({ kind, sheet }) => (kind === "rename" ? [sheet] : []));
+    const reused = writes
+      .map(({ sheet }) => sheet)
+      .filter((name) => needed.includes(name) && !renamed.includes(name));
+    const charts = reused.map((name) => sheets.getItem(name).charts.load("items/name"));
+    await context.sync();
+    const oldCharts = charts.map(({ items }) =>
+      items.map(({ name }) => name).filter((name) => name.startsWith(CHART_PREFIX)),
+    );
+
+    const drafts = writes.flatMap(({ draft }) => draft ?? []);
+    for (const name of [...needed, ...drafts]) sheets.getItem(name).load("name");
+    // Writing null changes nothing, but is refused on a protected sheet.
+    for (const name of reused) sheets.getItem(name).getRange("A1").values = [[null]];
+    for (const each of changes) {
+      if (each.kind === "add") sheets.add(each.sheet);
+      if (each.kind === "rename") sheets.getItem(each.sheet).name = each.to;
+      if (each.kind === "delete") sheets.getItem(each.sheet).delete();
+    }
+    for (const name of reused) emptySheet(sheets.getItem(name));
+    for (const write of writes) putConstants(sheets, write);
+    for (const { sheet, content } of writes) putFormulas(sheets.getItem(sheet), content);
+    // What versions of Excel differ in most comes last, where it cannot cost a figure.
+    for (const { sheet, content } of writes) putFormats(sheets.getItem(sheet), content);
+    reused.forEach((name, at) => {
+      for (const chart of oldCharts[at]) sheets.getItem(name).charts.getItem(chart).delete();
+    });
+    for (const { sheet, content } of writes) {
+      content.charts?.forEach((chart, index) => addChart(sheets.getItem(sheet), chart, index));
+    }
+    for (const { sheet, content } of writes) putPrintSetUp(sheets.getItem(sheet), content);
+  });
+}
+
+function putConstants(sheets: Excel.WorksheetCollection, write: Write): void {
+  const block = extentOf(write.constants.values);
+  if (block.columns === 0) return;
+  const range = rangeOf(sheets.getItem(write.sheet), block);
+  if (write.draft) range.copyFrom(rangeOf(sheets.getItem(write.draft), block), "Values");
+  else range.values = write.constants.values;
+}
