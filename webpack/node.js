@@ -14,7 +14,7 @@ module.exports = {
   ...base,
   target: "node20",
   node: { __dirname: false, __filename: false },
-  entry: { cli: "./src/cli/main.ts" },
+  entry: { cli: "./src/cli/main.ts", worker: "./src/runtime/node-worker.ts" },
   // It runs scripts from its own folder, so it cannot be bundled.
   externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
   output: { ...base.output, filename: "[name].js", chunkFilename: "chunk-[name].js" },

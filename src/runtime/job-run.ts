@@ -1,0 +1,51 @@
+import { batchesOf, type Batch } from "../solver/batches";
+import type { Job } from "../solver/tasks";
+import type { PooledWorker } from "./pooled-worker";
+
+/** One batch of a job on its way through the pool. */
+export interface Part {
+  readonly run: JobRun;
+  readonly batch: Batch;
+  worker?: PooledWorker;
+  finished: boolean;
+  output?: unknown;
+  /** The items done. It never falls, even when the batch has to start again. */
+  done: number;
+  /** Whether a worker has crashed with this batch on it. */
+  suspect: boolean;
+}
+
+export interface Outcome {
+  resolve(outputs: unknown[]): void;
+  reject(error: unknown): void;
+  onProgress(done: number): void;
+}
+
+/** A job in the pool. */
+export class JobRun {
+  readonly parts: Part[];
+
+  constructor(
+    readonly id: number,
+    readonly job: Job,
+    readonly outcome: Outcome,
+  ) {
+    const fresh = { run: this, finished: false, done: 0, suspect: false };
+    this.parts = batchesOf(job.count).map((batch) => ({ ...fresh, batch }));
+  }
+
+  get waiting(): Part[] {
+    return this.parts.filter((part) => !part.finished && !part.worker);
+  }
+
+  get running(): Part[] {
+    return this.parts.filter((part) => part.worker);
+  }
+
+  advance(part: Part, done: number): void {
+    if (done <= part.done) return;
+    part.done = done;
+    const total = this.parts.reduce((sum, each) => sum + each.done, 0);
+    this.outcome.onProgress(total / this.job.count);
+  }
+}

@@ -1,0 +1,42 @@
+import type { Batch } from "../solver/batches";
+import type { SolverError } from "../solver/solver-error";
+import type { Job } from "../solver/tasks";
+
+/** From the pool to a worker. A worker runs at most one batch of a job at a time. */
+export type Order =
+  | { kind: "load"; module: WebAssembly.Module }
+  /** `job` comes with the first of its batches only. */
+  | { kind: "run"; id: number; job?: Job; batch: Batch }
+  /** Drop the job and any batch of it. Always answered with `dropped`. */
+  | { kind: "drop"; id: number };
+
+/** From a worker to the pool. */
+export type Report =
+  | { kind: "ready" }
+  /** The worker is about to spend a turn on this job, having done so many of its batch's items. */
+  | { kind: "turn"; id: number; done: number }
+  | { kind: "output"; id: number; output: unknown; heapBytes: number }
+  | { kind: "unsolved"; id: number; failure: SolverError["failure"] }
+  | { kind: "dropped"; id: number }
+  /** The worker is of no further use. */
+  | { kind: "crashed"; reason: string };
+
+/** A Web Worker or a Node worker thread, as the pool sees it. */
+export interface Thread {
+  send(order: Order): void;
+  /** Whether the thread should keep a Node process alive. */
+  setBusy?(busy: boolean): void;
+  terminate(): void | Promise<unknown>;
+}
+
+/** What differs between a browser and Node. */
+export interface Platform {
+  readonly mostWorkers: number;
+  compile(): Promise<WebAssembly.Module>;
+  /** The thread's own errors, and its exit, are reported as `crashed`. */
+  spawn(onReport: (report: Report) => void): Thread;
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

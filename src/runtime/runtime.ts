@@ -1,0 +1,21 @@
+import { analyse } from "../analysis/analyse";
+import type { Analyse } from "../analysis/types";
+import { CachingEngine } from "./caching-engine";
+import { Pool } from "./pool";
+import type { Platform } from "./protocol";
+
+export interface Runtime {
+  readonly analyse: Analyse;
+  /** Ends the workers. Analyses that still need them are rejected. */
+  close(): Promise<void>;
+}
+
+/** Reads and lays out on the calling thread, and solves on the platform's workers. */
+export function runtimeOn(platform: Platform): Runtime {
+  const pool = new Pool(platform);
+  const engine = new CachingEngine(pool);
+  return {
+    analyse: (request, control) => analyse(request, engine, control),
+    close: () => pool.close(),
+  };
+}

@@ -1,0 +1,103 @@
+import type { Batch } from "../solver/batches";
+import { SolverError } from "../solver/solver-error";
+import type { Job } from "../solver/tasks";
+import { reasonOf, type Order, type Report } from "./protocol";
+
+/** How long a worker solves before it looks for orders and gives another job a turn. */
+const TURN_MS = 20;
+
+type Steps = Generator<number, unknown>;
+
+export interface LoadedSolver {
+  startJob(job: Job): (batch: Batch) => Steps;
+  heapBytes(): number;
+}
+
+export interface WorkerScope {
+  load(module: WebAssembly.Module): Promise<LoadedSolver>;
+  report(report: Report): void;
+  /** Calls back once waiting messages have had their chance, without a timer's delay. */
+  defer(callback: () => void): void;
+}
+
+interface Running {
+  readonly steps: Steps;
+  done: number;
+}
+
+/** The inside of a worker. Returns the handler of the pool's orders. */
+export function createWorker({ load, report, defer }: WorkerScope): (order: Order) => void {
+  let solver: LoadedSolver;
+  const jobs = new Map<number, (batch: Batch) => Steps>();
+  /** In the order of their next turns. */
+  const running = new Map<number, Running>();
+  let turnIsDue = false;
+  let crashed = false;
+
+  // After an abort, or an error that nobody foresaw, the solver's memory cannot be trusted.
+  function crash(error: unknown): void {
+    crashed = true;
+    report({ kind: "crashed", reason: reasonOf(error) });
+  }
+
+  // A generator, so that setting the job up is part of its first turn and fails as a step does.
+  function* stepsOf(id: number, job: Job | undefined, batch: Batch): Steps {
+    if (job) jobs.set(id, solver.startJob(job));
+    return yield* jobs.get(id)!(batch);
+  }
+
+  function solveForATurn(id: number, batch: Running): void {
+    const end = performance.now() + TURN_MS;
+    do {
+      const step = batch.steps.next();
+      if (step.done) {
+        report({ kind: "output", id, output: step.value, heapBytes: solver.heapBytes() });
+        return;
+      }
+      batch.done = step.value;
+    } while (performance.now() < end);
+    running.set(id, batch);
+  }
+
+  function takeTurn(): void {
+    turnIsDue = false;
+    if (crashed || running.size === 0) return;
+    const [[id, batch]] = running;
+    running.delete(id);
+    report({ kind: "turn", id, done: batch.done });
+    try {
+      solveForATurn(id, batch);
+    } catch (error) {
+      if (error instanceof SolverError) report({ kind: "unsolved", id, failure: error.failure });
+      else crash(error);
+    }
+    scheduleTurn();
+  }
+
+  function scheduleTurn(): void {
+    if (turnIsDue || running.size === 0) return;
+    turnIsDue = true;
+    defer(takeTurn);
+  }
+
+  async function obey(order: Order): Promise<void> {
+    switch (order.kind) {
+      case "load":
+        solver = await load(order.module);
+        return report({ kind: "ready" });
+      case "run":
+        running.set(order.id, { steps: stepsOf(order.id, order.job, order.batch), done: 0 });
+        return scheduleTurn();
+      case "drop":
+        // Runs the generator's `finally` blocks, which free its models in WebAssembly memory.
+        running.get(order.id)?.steps.return(undefined);
+        running.delete(order.id);
+        jobs.delete(order.id);
+        return report({ kind: "dropped", id: order.id });
+    }
+  }
+
+  return (order) => {
+    if (!crashed) obey(order).catch(crash);
+  };
+}
