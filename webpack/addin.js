@@ -1,5 +1,6 @@
 const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const { formulaMetadata, SOURCE } = require("./formula-metadata");
 const { webConfig } = require("./shared");
 
 const web = webConfig("addin");
@@ -12,6 +13,21 @@ module.exports = {
   plugins: [
     ...web.plugins,
     new HtmlPlugin({ template: "src/functions/page.html", filename: "taskpane.html", hash: true }),
-    new CopyPlugin({ patterns: [{ from: "assets/*.png", noErrorOnMissing: true }] }),
+    new HtmlPlugin({
+      template: "src/functions/help.ejs",
+      filename: "help.html",
+      inject: false,
+      templateParameters: formulaMetadata,
+    }),
+    new CopyPlugin({
+      patterns: [
+        "assets/*.png",
+        {
+          from: SOURCE,
+          to: "functions.json",
+          transform: async () => JSON.stringify(await formulaMetadata(), null, 2),
+        },
+      ],
+    }),
   ],
 };

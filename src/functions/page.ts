@@ -1,2 +1,6 @@
 // The shared runtime's one page. The pane is imported lazily, so formulas never wait for it.
-export {};
+import * as formulas from "./functions";
+
+for (const [name, formula] of Object.entries(formulas)) {
+  CustomFunctions.associate(name.toUpperCase(), formula);
+}

@@ -1,0 +1,46 @@
+import { CATALOGUE } from "../analysis/catalogue";
+import type { Analyse, Control, FormulaName } from "../analysis/types";
+import { parseArea } from "../table/address";
+import type { Cell, Source } from "../table/types";
+import { restoreBlanks, type ReadBlanks } from "./blanks";
+import { rangeOf, sheetValueOf, type SheetValue } from "./cells";
+
+export interface FormulaCall extends Control {
+  /** One for each argument: such as `'My data'!A1:H51`, or empty where it is not a reference. */
+  readonly addresses?: readonly (string | null | undefined)[];
+  /** For a spreadsheet that may pass 0 for a blank cell. */
+  readonly readBlanks?: ReadBlanks;
+}
+
+/**
+ * Takes a formula from a spreadsheet's arguments, in the formula's order, to the cells that it
+ * spills. It knows nothing of Office, and rejects with an error whose message is fit for the user.
+ */
+export async function evaluate(
+  analyse: Analyse,
+  name: FormulaName,
+  args: readonly unknown[],
+  { addresses, readBlanks, ...control }: FormulaCall = {},
+): Promise<SheetValue[][]> {
+  const read = async (index: number): Promise<Cell[][] | undefined> => {
+    if (args[index] === null || args[index] === undefined) return undefined;
+    const cells = rangeOf(args[index]);
+    const address = addresses?.[index];
+    return address && readBlanks ? restoreBlanks(cells, address, readBlanks) : cells;
+  };
+  const { argument } = CATALOGUE[name];
+  const [data, second, third] = await Promise.all([0, 1, 2].map(read));
+  const settings = argument ? { [argument]: second, options: third } : { options: second };
+  const source = sourceOf(data ?? [], addresses?.[0]);
+  const { grid } = await analyse({ analysis: name, source, ...settings }, control);
+  return grid.map((row) => row.map(sheetValueOf));
+}
+
+function sourceOf(range: Cell[][], address: string | null | undefined): Source {
+  let end = range.length;
+  while (end > 0 && range[end - 1].every((cell) => cell === null || cell === "")) end--;
+  const cells = range.slice(0, end);
+  const area = address ? parseArea(address) : null;
+  if (!area) return { cells };
+  return { cells, origin: { sheet: area.sheet, row: area.row, column: area.column } };
+}

@@ -1,0 +1,238 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import Papa from "papaparse";
+import type { Browser } from "playwright-core";
+import { loadTable } from "../../bench/tables";
+import expected from "../cases/robust/power-plants.expected.json";
+import { launchBrowser, serveBuild, type Site } from "../support/browser";
+import { openAddIn, VALUE_ERROR, type AddIn } from "../support/dispatcher";
+
+const csv = readFileSync(path.join(__dirname, "../cases/robust/power-plants.csv"), "utf8");
+const plants = Papa.parse<(string | number)[]>(csv.trim(), { dynamicTyping: true }).data;
+const reference = expected.find(({ gamma }) => gamma === 3);
+const OPTIONS = `translation=${reference.options.translation.join(", ")}`;
+const SHEET = "'Bob''s plants'";
+
+const withCell = (row: number, column: number, value: unknown) =>
+  plants.map((cells, at) => cells.map((cell, c) => (at === row && c === column ? value : cell)));
+
+function expectRanking({ value }) {
+  expect(value[0]).toEqual(["Unit", "RCE", "Rank"]);
+  expect(value.slice(1)).toEqual(
+    reference.rce.map((rce, unit) => [
+      `Plant ${unit + 1}`,
+      expect.closeTo(rce, 5),
+      1 + reference.rce.filter((other) => other > rce + 1e-7).length,
+    ]),
+  );
+}
+
+const refusal = (words: RegExp) => ({
+  failed: true,
+  errorCode: VALUE_ERROR,
+  value: expect.stringMatching(words),
+});
+
+let browser: Browser;
+let site: Site;
+let addIn: AddIn;
+
+beforeAll(async () => {
+  [browser, site] = await Promise.all([launchBrowser(), serveBuild("addin")]);
+});
+afterAll(() => Promise.all([browser?.close(), site?.close()]));
+beforeEach(async () => void (addIn = await openAddIn(browser, site)));
+afterEach(async () => {
+  await addIn.page.close();
+  expect([addIn.errors, addIn.host.unknownCalls]).toEqual([[], []]);
+});
+
+test("ranks the power plants on a worker, with a solver fetched only now, and only once", async () => {
+  const fetched: string[] = [];
+  addIn.page.on("request", (request) => fetched.push(request.url()));
+  expect(addIn.page.workers()).toHaveLength(0);
+  expectRanking(await addIn.run("ROBUSTCE", [plants, 3, OPTIONS]));
+  await addIn.run("BOUNDS", [loadTable("branches-50")]);
+  expect(addIn.page.workers().length).toBeGreaterThan(0);
+  expect(fetched.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
+  expect(fetched.filter((url) => !url.startsWith(site.url))).toEqual([]);
+});
+
+test("every formula in functions.json spills a rectangle of plain values", async () => {
+  const { functions } = await (await fetch(`${site.url}functions.json`)).json();
+  const exact = [
+    ["Unit", "(I)Fuel", "(O)Power"],
+    ...plants.slice(1).map((row) => [row[0], row[1], row[3]]),
+  ];
+  const yearly = [
+    [...exact[0], "Year"],
+    ...[2020, 2021].flatMap((year) => exact.slice(1).map((row) => [...row, year])),
+  ];
+  const tables = { EFFICIENCY: exact, CROSS: exact, MALMQUIST: yearly, INTERVALS: yearly };
+  expect(functions).toHaveLength(15);
+  const checks = functions.map(async ({ id, parameters }) => {
+    const gamma = parameters[1].name === "gamma" ? 1.5 : null;
+    const { failed, value } = await addIn.run(id, [tables[id] ?? plants, gamma]);
+    expect([id, failed && value]).toEqual([id, undefined]);
+    expect(value[0][0]).toBe(id === "CHECK" ? "Severity" : "Unit");
+    expect(new Set(value.map((row) => row.length)).size).toBe(1);
+    expect(value.flat().filter((cell) => typeof cell === "object")).toEqual([]);
+  });
+  await Promise.all(checks);
+});
+
+test("bad cells and arguments give #VALUE!, with a message that names the real cell", async () => {
+  const address = [`${SHEET}!C11:O28`];
+  addIn.host.write(`${SHEET}!C11`, plants);
+  const error = { type: "CustomFunctionError", code: "#DIV/0!" };
+  const typed = (cell) => ({ value: JSON.stringify(cell) });
+  const typedError = typed({ type: "Error", basicType: "Error", basicValue: "#N/A" });
+  const typedNumber = typed({ type: "FormattedNumber", basicValue: plants[2][1] });
+  const answers = await Promise.all([
+    addIn.run("ROBUSTCE", [withCell(2, 1, "soon"), 3], address),
+    addIn.run("ROBUSTCE", [withCell(2, 1, error), 3], address),
+    addIn.run("ROBUSTCE", [withCell(2, 1, typedError), 3], address, true),
+    addIn.run("ROBUSTCE", [plants, 99]),
+    addIn.run("ROBUSTCE", [plants, 3, "alfa=1"]),
+  ]);
+  expect(answers).toMatchObject([
+    refusal(/(?=.*D13)(?=.*Plant 2)(?=.*Fuel).*soon/),
+    refusal(/(?=.*D13).*#DIV\/0!/),
+    refusal(/(?=.*D13).*#N\/A/),
+    refusal(/Gamma is 99/),
+    refusal(/alpha/),
+  ]);
+  expectRanking(await addIn.run("ROBUSTCE", [withCell(2, 1, typedNumber), 3, OPTIONS], [], true));
+});
+
+describe("where Excel passes 0 for a blank cell", () => {
+  const address = `${SHEET}!A1:M18`;
+
+  test("a blank figure or gamma is refused, and a typed 0 is not", async () => {
+    addIn.host.write(`${SHEET}!A1`, plants);
+    expectRanking(await addIn.run("ROBUSTCE", [plants, 3, OPTIONS], [address]));
+    const noGamma = await addIn.run("ROBUSTCE", [plants, 0], [address, `${SHEET}!P1`]);
+    expect(noGamma).toMatchObject(refusal(/Gamma is blank/));
+    addIn.host.write(`${SHEET}!F3`, [[null]]);
+    const noFigure = await addIn.run("ROBUSTCE", [withCell(2, 5, 0), 3], [address]);
+    expect(noFigure).toMatchObject(refusal(/(?=.*F3)(?=.*Plant 2).*blank/));
+  });
+
+  test("a reference to whole columns works", async () => {
+    addIn.host.write(`${SHEET}!A1`, plants);
+    const answer = await addIn.page.evaluate(
+      ([table, options, columns]) => {
+        const empty = Array(13).fill(0);
+        const cells = Array.from({ length: 2 ** 20 }, (_, row) => table[row] ?? empty);
+        return dispatcher.answer(dispatcher.call("ROBUSTCE", [cells, 3, options], [columns]));
+      },
+      [plants, OPTIONS, `${SHEET}!A:M`] as const,
+    );
+    expectRanking(answer);
+  });
+
+  test("zeros that cannot be looked up are not trusted", async () => {
+    const answer = await addIn.run("ROBUSTCE", [plants, 3], ["Gone!A1:M18"]);
+    expect(answer).toMatchObject(refusal(/zeros in Gone!A1:M18 may be blank/));
+  });
+});
+
+describe("workers", () => {
+  /** Notes in the page what the pool tells its workers, and what they tell it. */
+  const listen = () =>
+    addIn.page.evaluate(() => {
+      const log = ((window as never as { log: string[] }).log = []);
+      const { postMessage } = Worker.prototype;
+      const known = new WeakSet();
+      Worker.prototype.postMessage = function (order) {
+        if (!known.has(this)) this.addEventListener("message", ({ data }) => log.push(data.kind));
+        known.add(this);
+        log.push(order.kind);
+        postMessage.call(this, order);
+      };
+    });
+  const heard = (kind: string) => addIn.page.waitForFunction(`log.includes("${kind}")`);
+  const count = (kind: string) => addIn.page.evaluate(`log.filter((k) => k === "${kind}").length`);
+
+  test("solve once for ROBUSTCE, WEIGHTS and MATRIX side by side", async () => {
+    await listen();
+    const table = loadTable("branches-50");
+    await addIn.run("ROBUSTCE", [table, 1]);
+    const alone = (await count("run")) as number;
+    await Promise.all(["ROBUSTCE", "WEIGHTS", "MATRIX"].map((name) => addIn.run(name, [table, 2])));
+    expect(await count("run")).toBe(2 * alone);
+  });
+
+  test("drop a cancelled calculation, and serve a short one during a long one", async () => {
+    await listen();
+    const long = await addIn.start("SWEEP", [loadTable("branches-1000"), 0.1]);
+    await heard("turn");
+    expectRanking(await addIn.run("ROBUSTCE", [plants, 3, OPTIONS]));
+    await addIn.page.evaluate(`log.length = 0; dispatcher.cancel(${long})`);
+    expect(await addIn.answer(long)).toMatchObject(refusal(/cancelled/));
+    await heard("drop");
+    await addIn.page.evaluate("log.length = 0");
+    await addIn.run("ROBUSTCE", [plants, 3, OPTIONS]);
+    expect(await count("run")).toBe(0);
+  });
+
+  test("finish a calculation for one caller when another cancels it", async () => {
+    const answer = await addIn.page.evaluate(
+      (args) => {
+        const [first, second] = [0, 1].map(() => dispatcher.call("ROBUSTCE", args));
+        const { postMessage } = Worker.prototype;
+        Worker.prototype.postMessage = function (order) {
+          postMessage.call(this, order);
+          if (order.kind === "run") queueMicrotask(() => dispatcher.cancel(first));
+        };
+        return dispatcher.answer(second);
+      },
+      [plants, 3, OPTIONS],
+    );
+    expectRanking(answer);
+  });
+
+  /** Makes the first so many workers throw when they are given a batch. */
+  const spoilWorkers = (many: number) =>
+    addIn.page.route(
+      "**/solver.*.js",
+      async (route) => {
+        const crash = `addEventListener("message", (event) => {
+          if (event.data.kind !== "run") return;
+          event.stopImmediatePropagation();
+          throw new Error("spoilt");
+        });`;
+        const script = await (await fetch(route.request().url())).text();
+        await route.fulfill({ contentType: "text/javascript", body: crash + script });
+      },
+      { times: many },
+    );
+
+  test("that crash are replaced; a second crash is reported, and not remembered", async () => {
+    await spoilWorkers(3);
+    const args = [plants, 3, OPTIONS];
+    expect(await addIn.run("ROBUSTCE", args)).toMatchObject(refusal(/crashed twice.*spoilt/));
+    expectRanking(await addIn.run("ROBUSTCE", args));
+  });
+
+  test.each(["**/solver.*.js", "**/*.wasm"])(
+    "without %s are reported, until it is back",
+    async (url) => {
+      await addIn.page.route(url, (route) => route.fulfill({ status: 404 }), { times: 1 });
+      const args = [plants, 3, OPTIONS];
+      expect(await addIn.run("ROBUSTCE", args)).toMatchObject(refusal(/could not be loaded/));
+      expectRanking(await addIn.run("ROBUSTCE", args));
+    },
+  );
+
+  test("run on a server that does not know what a .wasm file is", async () => {
+    const careless = await serveBuild("addin", { ".wasm": "text/plain" });
+    try {
+      const other = await openAddIn(browser, careless);
+      expectRanking(await other.run("ROBUSTCE", [plants, 3, OPTIONS]));
+      await other.page.close();
+    } finally {
+      await careless.close();
+    }
+  });
+});

@@ -1,0 +1,53 @@
+import { CATALOGUE } from "../../src/analysis/catalogue";
+import { parseOptions } from "../../src/table/options";
+import { formulaMetadata } from "../../webpack/formula-metadata";
+
+const SIGNATURES = [
+  "ROBUSTCE(data, gamma, [options])",
+  "BOUNDS(data, [options])",
+  "ROBUST(data, gamma, [options])",
+  "CROSSBOUNDS(data, [options])",
+  "SWEEP(data, [step], [options])",
+  "MATRIX(data, gamma, [options])",
+  "WEIGHTS(data, gamma, [options])",
+  "PEERS(data, gamma, [options])",
+  "TARGETS(data, gamma, [options])",
+  "BREAKEVEN(data, [options])",
+  "EFFICIENCY(data, [options])",
+  "CROSS(data, [options])",
+  "MALMQUIST(data, [options])",
+  "INTERVALS(data, [options])",
+  "CHECK(data, [options])",
+];
+
+let metadata;
+beforeAll(async () => (metadata = await formulaMetadata()));
+
+test("the formulas keep the signatures that workbooks rely on", () => {
+  const signatures = metadata.functions.map(({ name, parameters }) => {
+    const names = parameters.map((each) => (each.optional ? `[${each.name}]` : each.name));
+    return `${name}(${names.join(", ")})`;
+  });
+  expect(signatures).toEqual(SIGNATURES);
+});
+
+test("every formula can be cancelled, knows its addresses, and gets its cells untouched", () => {
+  expect(metadata.allowErrorForDataTypeAny).toBe(true);
+  for (const { options, parameters, result } of metadata.functions) {
+    expect(options).toEqual({ cancelable: true, requiresParameterAddresses: true });
+    expect(result.dimensionality).toBe("matrix");
+    for (const each of parameters) {
+      expect(each).toMatchObject({ type: "any", dimensionality: "matrix" });
+    }
+  }
+});
+
+test("tooltips are one short line, and the options that they suggest are valid", () => {
+  for (const formula of metadata.functions) {
+    for (const { description } of [formula, ...formula.parameters]) {
+      expect(description).toMatch(/^[A-Z].{20,250}\.$/);
+    }
+    const [, example] = /"(.*)"/.exec(formula.parameters.at(-1).description);
+    expect(() => parseOptions(example, CATALOGUE[formula.id.toLowerCase()].options)).not.toThrow();
+  }
+});
