@@ -15,3 +15,13 @@ export function reportFailure(error: unknown): number {
   tell(`error: ${error instanceof Error ? error.message : String(error)}`);
   return EXIT.failed;
 }
+
+/** A reader such as `head` may stop early, which is no failure. A full disk is one. */
+export function watchOutput(): void {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") process.exitCode = reportFailure(error);
+  });
+  process.stderr.on("error", () => {
+    // There is nowhere left to say so.
+  });
+}

@@ -1,10 +1,11 @@
 import { Command } from "commander";
 import packageJson from "../../package.json";
+import { addFormulaCommands } from "./commands/formulas";
 import { addServeCommand } from "./commands/serve";
-import { reportFailure } from "./failure";
+import { reportFailure, watchOutput } from "./failure";
 
 // A command's file is read on every start, so it imports anything heavy inside its action.
-const COMMANDS: ((program: Command) => void)[] = [addServeCommand];
+const COMMANDS: ((program: Command) => void)[] = [addFormulaCommands, addServeCommand];
 
 const program = new Command("robust-dea")
   .description("Rank units, such as a bank's branches, by efficiency when figures are uncertain.")
@@ -13,6 +14,7 @@ const program = new Command("robust-dea")
   .exitOverride();
 for (const addCommand of COMMANDS) addCommand(program);
 
+watchOutput();
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = reportFailure(error);
 });

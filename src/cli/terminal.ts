@@ -1,7 +1,7 @@
 import type { Problem } from "../table/types";
 
 /** Control characters, and the marks that reverse the direction of the rest of a line. */
-const UNPRINTABLE = /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
+export const UNPRINTABLE = /[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
 
 /** Text from a user's file, on one line and unable to send commands to a terminal. */
 export function printable(text: string): string {

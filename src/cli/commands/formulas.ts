@@ -1,0 +1,32 @@
+import { Option, type Command } from "commander";
+import { CATALOGUE } from "../../analysis/catalogue";
+import type { AnalysisName, FormulaName } from "../../analysis/types";
+import { GAMMA_HELP, withTableArguments } from "../arguments";
+import type { FormulaFlags } from "../run-formula";
+
+const FORMULAS = (Object.keys(CATALOGUE) as AnalysisName[]).filter(
+  (name): name is FormulaName => name !== "shares",
+);
+
+/** Adds a subcommand for each formula. */
+export function addFormulaCommands(program: Command): void {
+  for (const name of FORMULAS) {
+    const { summary, argument, options } = CATALOGUE[name];
+    const command = program.command(name).description(summary);
+    if (argument === "gamma") command.requiredOption("--gamma <number>", GAMMA_HELP);
+    if (argument === "step") {
+      command.option("--step <number>", "the distance between levels of caution (default: 0.5)");
+    }
+    withTableArguments(command)
+      .addOption(
+        new Option("--format <format>", "how to print the result")
+          .choices(["table", "csv", "json"])
+          .default("table"),
+      )
+      .addHelpText("after", `\n--options takes: ${options.join(", ")}.`)
+      .action(async (file: string, flags: FormulaFlags) => {
+        const { runFormula } = await import(/* webpackChunkName: "formula" */ "../run-formula");
+        process.exitCode = await runFormula(name, file, flags);
+      });
+  }
+}

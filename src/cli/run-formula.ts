@@ -1,0 +1,37 @@
+import { CATALOGUE } from "../analysis/catalogue";
+import type { FormulaName } from "../analysis/types";
+import { parseOptions } from "../table/options";
+import type { TableFlags } from "./arguments";
+import { EXIT } from "./failure";
+import { toCsv } from "./formats/csv";
+import { toJson } from "./formats/json";
+import { toTable } from "./formats/table";
+import { readSource } from "./input";
+import { withRuntime } from "./session";
+import { printProblems } from "./terminal";
+
+const FORMATS = { table: toTable, csv: toCsv, json: toJson };
+
+export interface FormulaFlags extends TableFlags {
+  readonly gamma?: string;
+  readonly step?: string;
+  readonly format: keyof typeof FORMATS;
+}
+
+/** Prints what the formula would spill, and returns the exit code. */
+export async function runFormula(
+  analysis: FormulaName,
+  file: string,
+  flags: FormulaFlags,
+): Promise<number> {
+  const { gamma, step, options } = flags;
+  const source = await readSource(file, flags);
+  const { grid, notices } = await withRuntime((analyse, control) =>
+    analyse({ analysis, source, gamma, step, options }, control),
+  );
+  printProblems(notices);
+  const { header } = parseOptions(options, CATALOGUE[analysis].options);
+  process.stdout.write(FORMATS[flags.format](grid, { header, width: process.stdout.columns }));
+  const listsError = analysis === "check" && grid.some(([severity]) => severity === "error");
+  return listsError ? EXIT.badInput : EXIT.done;
+}
