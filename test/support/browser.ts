@@ -4,10 +4,10 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { chromium, type Browser } from "playwright-core";
+import { findChromium } from "./find-chromium";
 
 export const DIST = path.resolve(__dirname, "../../dist");
 
-const BROWSERS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const QUIET = [
   "--disable-gpu",
   "--disable-quic",
@@ -17,14 +17,8 @@ const QUIET = [
   "--disable-sync",
 ];
 
-function findChromium() {
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const places = BROWSERS.flatMap((name) => folders.map((folder) => path.join(folder, name)));
-  return process.env.CHROMIUM_PATH || places.find((place) => existsSync(place));
-}
-
 export function launchBrowser(args: string[] = []): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium(), args: [...QUIET, ...args] });
+  return chromium.launch({ ...findChromium(), args: [...QUIET, ...args] });
 }
 
 const TYPES: Record<string, string> = {
