@@ -4,7 +4,13 @@ const transform = {
 
 module.exports = {
   projects: [
-    { displayName: "unit", transform, testMatch: ["<rootDir>/test/**/*.test.ts"] },
+    {
+      displayName: "unit",
+      transform,
+      testMatch: ["<rootDir>/test/**/*.test.ts"],
+      // Globals are slow to look up in jest's sandbox, and the solver's loops use these.
+      sandboxInjectedGlobals: ["Math", "Number", "Array", "Float64Array"],
+    },
     // These run what `npm run build` produced, in Node and in Chromium.
     { displayName: "built", transform, testMatch: ["<rootDir>/test/**/*.e2e.ts"] },
   ],

@@ -33,8 +33,11 @@ export function crossWeights(
   const input = model.rowOf(totals.slice().fill(0, figures.edges[1]));
   const output = model.rowOf(totals.slice().fill(0, 0, figures.edges[1]));
   const sign = goal === "benevolent" ? 1 : -1;
+  const surplus = output.map((value, c) => value - input[c]);
+  // The rivals' constraints imply this one, which bounds the goal before any of them is held.
+  if (goal === "benevolent") lp.addCut({ coefficients: surplus });
   if (method === "II") {
-    lp.maximise(output.map((value, c) => sign * (value - input[c])));
+    lp.maximise(scaled(surplus, sign));
   } else {
     // Every other constraint is homogeneous, so the weights can be normalised afresh.
     lp.bound(model.normalisation, -Infinity, Infinity);
