@@ -10,7 +10,7 @@ export function readBlanks(area: Area): Promise<IsBlank> {
   return Excel.run({ delayForCellEdit: true }, async (context) => {
     const sheet = context.workbook.worksheets.getItem(await sheetName(context, area));
     const used = sheet.getUsedRangeOrNullObject(true);
-    used.load(["isNullObject", "rowIndex", "columnIndex", "rowCount", "columnCount"]);
+    used.load(["rowIndex", "columnIndex", "rowCount", "columnCount"]);
     await context.sync();
     if (used.isNullObject) return () => true;
 

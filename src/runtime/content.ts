@@ -28,6 +28,7 @@ export function keyOf(content: unknown): string {
 }
 
 const BYTES_PER_OBJECT = 64;
+const BYTES_PER_BUFFER = 128;
 
 /** About how much memory plain data and typed arrays hold on to. */
 export function bytesOf(content: unknown, counted = new Set<ArrayBufferLike>()): number {
@@ -36,7 +37,7 @@ export function bytesOf(content: unknown, counted = new Set<ArrayBufferLike>()):
   if (ArrayBuffer.isView(content)) {
     if (counted.has(content.buffer)) return BYTES_PER_OBJECT;
     counted.add(content.buffer);
-    return BYTES_PER_OBJECT + content.buffer.byteLength;
+    return BYTES_PER_OBJECT + BYTES_PER_BUFFER + content.buffer.byteLength;
   }
   const items: unknown[] = Object.values(content);
   return items.reduce<number>((sum, item) => sum + bytesOf(item, counted), BYTES_PER_OBJECT);

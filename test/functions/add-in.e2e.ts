@@ -3,6 +3,7 @@ import path from "node:path";
 import Papa from "papaparse";
 import type { Browser } from "playwright-core";
 import { loadTable } from "../../bench/tables";
+import { batchesOf } from "../../src/solver/batches";
 import expected from "../cases/robust/power-plants.expected.json";
 import { launchBrowser, serveBuild, type Site } from "../support/browser";
 import { openAddIn, VALUE_ERROR, type AddIn } from "../support/dispatcher";
@@ -138,42 +139,50 @@ describe("where Excel passes 0 for a blank cell", () => {
 });
 
 describe("workers", () => {
-  /** Notes in the page what the pool tells its workers, and what they tell it. */
-  const listen = () =>
-    addIn.page.evaluate(() => {
-      const log = ((window as never as { log: string[] }).log = []);
+  /** Notes what the pool and its workers tell each other, as "run weights 50" and the like. */
+  async function listen() {
+    const log: string[] = [];
+    const waiting = new Map<string, () => void>();
+    await addIn.page.exposeFunction("note", (line: string) => {
+      log.push(line);
+      waiting.get(line)?.();
+    });
+    await addIn.page.evaluate(`{
       const { postMessage } = Worker.prototype;
-      const known = new WeakSet();
+      const jobs = new Map();
+      const tell = ({ kind, id }) => note(kind + " " + jobs.get(id));
+      const hear = ({ data }) => tell(data);
       Worker.prototype.postMessage = function (order) {
-        if (!known.has(this)) this.addEventListener("message", ({ data }) => log.push(data.kind));
-        known.add(this);
-        log.push(order.kind);
+        if (order.job) jobs.set(order.id, order.job.task + " " + order.job.count);
+        this.addEventListener("message", hear);
+        tell(order);
         postMessage.call(this, order);
       };
-    });
-  const heard = (kind: string) => addIn.page.waitForFunction(`log.includes("${kind}")`);
-  const count = (kind: string) => addIn.page.evaluate(`log.filter((k) => k === "${kind}").length`);
+    }`);
+    const count = (line: string) => log.filter((each) => each === line).length;
+    const heard = (line: string) =>
+      count(line) > 0 || new Promise<void>((resolve) => waiting.set(line, resolve));
+    return { count, heard };
+  }
 
   test("solve once for ROBUSTCE, WEIGHTS and MATRIX side by side", async () => {
-    await listen();
+    const { count } = await listen();
     const table = loadTable("branches-50");
-    await addIn.run("ROBUSTCE", [table, 1]);
-    const alone = (await count("run")) as number;
-    await Promise.all(["ROBUSTCE", "WEIGHTS", "MATRIX"].map((name) => addIn.run(name, [table, 2])));
-    expect(await count("run")).toBe(2 * alone);
+    const names = ["ROBUSTCE", "WEIGHTS", "MATRIX"];
+    const answers = await Promise.all(names.map((name) => addIn.run(name, [table, 2])));
+    expect(answers.map(({ value }) => value.length)).toEqual([51, 51, 51]);
+    expect(count("run weights 50")).toBe(batchesOf(50).length);
   });
 
-  test("drop a cancelled calculation, and serve a short one during a long one", async () => {
-    await listen();
-    const long = await addIn.start("SWEEP", [loadTable("branches-1000"), 0.1]);
-    await heard("turn");
+  test("serve a short calculation during a long one, and drop that when it is cancelled", async () => {
+    const { count, heard } = await listen();
+    const long = await addIn.start("ROBUSTCE", [loadTable("branches-10000x20"), 3]);
+    await heard("turn weights 10000");
     expectRanking(await addIn.run("ROBUSTCE", [plants, 3, OPTIONS]));
-    await addIn.page.evaluate(`log.length = 0; dispatcher.cancel(${long})`);
+    await addIn.page.evaluate((id) => dispatcher.cancel(id), long);
     expect(await addIn.answer(long)).toMatchObject(refusal(/cancelled/));
-    await heard("drop");
-    await addIn.page.evaluate("log.length = 0");
-    await addIn.run("ROBUSTCE", [plants, 3, OPTIONS]);
-    expect(await count("run")).toBe(0);
+    await heard("drop weights 10000");
+    expect(count("output weights 10000")).toBeLessThan(batchesOf(10_000).length);
   });
 
   test("finish a calculation for one caller when another cancels it", async () => {

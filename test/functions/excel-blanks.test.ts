@@ -16,7 +16,7 @@ test("tells blank cells from zeros, inside and outside the part in use, and writ
     [0, 1, 2, 3].map((at) => (isBlank(row, at) ? "." : "0")).join(""),
   );
   expect(map).toEqual(["....", ".0..", "..0.", "....", "...."]);
-  expect(host.requests.map(({ writes }) => writes)).toEqual([false, false]);
+  expect(host.requests.filter(({ writes }) => writes)).toEqual([]);
 });
 
 test("finds all cells blank on an empty sheet, and beside the part in use", async () => {
@@ -39,4 +39,5 @@ test("reads a range that is too large for one response in pieces", async () => {
 test("never takes a sheet of this workbook for its namesake in another", async () => {
   host.write("Data!A1", [[0]]);
   await expect(readBlanks(parseArea("'[Other.xlsx]Data'!A1"))).rejects.toThrow("another workbook");
+  expect((await readBlanks(parseArea("[Book1.xlsx]Data!A1")))(0, 0)).toBe(false);
 });

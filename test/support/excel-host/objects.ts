@@ -28,6 +28,7 @@ export function workbookObject(model: Model): HostObject {
     GetRange: () => rangeObject(model, book.tables.get(name)!),
   });
   return {
+    Name: "Book1.xlsx",
     Worksheets: {
       items: () => book.sheets.map((sheet) => sheetObject(model, sheet)),
       GetItem: (key: string) => sheetObject(model, book.sheet(key)),
