@@ -8,8 +8,7 @@ module.exports = {
       displayName: "unit",
       transform,
       testMatch: ["<rootDir>/test/**/*.test.ts"],
-      // Univer requires the ES module edition of lodash, which jest cannot load.
-      moduleNameMapper: { "^lodash-es$": "lodash" },
+      setupFiles: ["<rootDir>/test/support/load-univer.js"],
       // Globals are slow to look up in jest's sandbox, and the solver's loops use these.
       sandboxInjectedGlobals: ["Math", "Number", "Array", "Float64Array"],
     },
