@@ -20,7 +20,7 @@ function baseConfig(name, syntax) {
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
-        { test: /\.csv$/, type: "asset/source" },
+        { test: /\.(csv|xml)$/, type: "asset/source" },
       ],
     },
     optimization: { minimizer: [new EsbuildPlugin({ target: syntax, css: true })] },
