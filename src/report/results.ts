@@ -55,7 +55,7 @@ export interface RobustUnit extends Explanation {
   readonly breakEven: number | null;
 }
 
-interface StudyBase {
+export interface StudyBase {
   readonly settings: StudySettings;
   /** The cells that were given. */
   readonly source: Source;

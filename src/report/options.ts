@@ -1,0 +1,45 @@
+import { CATALOGUE } from "../analysis/catalogue";
+import type { AnalysisName, FormulaName } from "../analysis/types";
+import { type OptionName, type Options, parseOptions, TABLE_OPTIONS } from "../table/options";
+import type { StudyKind, StudySettings } from "./settings";
+
+/** The formula that each kind of study ranks by. */
+export const HEADLINES: Record<StudyKind, FormulaName> = {
+  robust: "robustce",
+  efficiency: "efficiency",
+  cross: "cross",
+  malmquist: "malmquist",
+};
+
+/** The options that a study takes, those that steer reading first. It ignores all others. */
+export function optionsOf(kind: StudyKind): OptionName[] {
+  // A report lays out its own tables, and cross-efficiency has no choice of returns.
+  const fixed = ["header", "sort", ...(kind === "efficiency" ? [] : ["returns"])];
+  const names = CATALOGUE[HEADLINES[kind]].options.filter((name) => !fixed.includes(name));
+  return [...TABLE_OPTIONS, ...names.filter((name) => !TABLE_OPTIONS.includes(name))];
+}
+
+/** Those of the study's options that are among `names`, as a two-column range. */
+export function optionRange(settings: StudySettings, names: readonly OptionName[]): string[][] {
+  return optionsOf(settings.analysis)
+    .filter((name) => names.includes(name))
+    .map((name) => [name, settings.options[name] ?? ""]);
+}
+
+export function parsedOptions(settings: StudySettings): Options {
+  const names = optionsOf(settings.analysis);
+  return parseOptions(optionRange(settings, names), names);
+}
+
+/** Only robust cross-efficiency can use intervals. */
+export function makesIntervals({ intervals, analysis }: StudySettings): boolean {
+  return intervals && analysis === "robust";
+}
+
+/** The options for one analysis of the prepared table. */
+export function optionsFor(settings: StudySettings, analysis: AnalysisName): string[][] {
+  // The intervals are already read; but a loss in them still has to be shifted.
+  const spent = makesIntervals(settings) ? TABLE_OPTIONS.filter((name) => name !== "negative") : [];
+  const names = CATALOGUE[analysis].options.filter((name) => !spent.some((each) => each === name));
+  return optionRange(settings, names);
+}

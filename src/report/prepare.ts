@@ -1,0 +1,44 @@
+import { intervals } from "../analysis/intervals";
+import { InputError } from "../table/input-error";
+import { type Options, parseOptions, TABLE_OPTIONS } from "../table/options";
+import { readTable } from "../table/read-table";
+import type { Cell, DataSet, Problem, Reading, Source } from "../table/types";
+import { HEADLINES, makesIntervals, optionsFor, parsedOptions } from "./options";
+import type { StudySettings } from "./settings";
+
+export interface PreparedTable {
+  /** `source`, or the intervals made from its yearly rows. */
+  readonly table: Source;
+  readonly data: DataSet;
+  readonly notices: Problem[];
+}
+
+export function layoutOf(settings: StudySettings): "units" | "periods" {
+  return settings.analysis === "malmquist" || makesIntervals(settings) ? "periods" : "units";
+}
+
+export function dataOf({ data, problems }: Reading): DataSet {
+  if (data === null) throw new InputError(problems.filter(({ severity }) => severity === "error"));
+  return data;
+}
+
+/** Reads the table as the study will. Throws an `InputError` for bad data or options. */
+export function prepareTable(settings: StudySettings, source: Source): PreparedTable {
+  const options = parsedOptions(settings);
+  const reading = readTable(source, options, layoutOf(settings));
+  const data = dataOf(reading);
+  if (!makesIntervals(settings)) return { table: source, data, notices: reading.problems };
+  const table = intervalTable(source, options, data);
+  const rest = parseOptions(optionsFor(settings, HEADLINES.robust), TABLE_OPTIONS);
+  return { table, data: dataOf(readTable(table, rest)), notices: reading.problems };
+}
+
+/** Takes any shift off again, so that targets come out in the user's own figures. */
+function intervalTable(source: Source, options: Options, { measures }: DataSet): Source {
+  const [headings, ...rows] = intervals(source, options).grid as Cell[][];
+  const unshifted = rows.map(([unit, ...ends]) => [
+    unit,
+    ...ends.map((end, at) => Number(end) - measures[Math.floor(at / 2)].shift),
+  ]);
+  return { cells: [headings, ...unshifted] };
+}

@@ -1,0 +1,96 @@
+import { fullBudget, withRole } from "../analysis/model-data";
+import { divide } from "../analysis/progress";
+import type { Analyse, Control } from "../analysis/types";
+import { listOf } from "../table/text";
+import type { DataSet, Source } from "../table/types";
+import { parsedOptions } from "./options";
+import { prepareTable } from "./prepare";
+import type { SizeBias } from "./results";
+import { isNumber, type Question, requestFor } from "./runner";
+import type { StudySettings } from "./settings";
+
+/** Small units lead clearly below this correlation, */
+const FOLLOWS_SIZE = -0.3;
+/** and the translation is to blame if doing without it moves the correlation this far. */
+const TRANSLATION_EFFECT = 0.2;
+/** With fewer units, a correlation says next to nothing. */
+const FEWEST_UNITS = 8;
+
+/** Whether translating the unwanted results makes ranks follow size, at the settings' gamma. */
+export async function checkSizeBias(
+  settings: StudySettings,
+  source: Source,
+  analyse: Analyse,
+  control: Control = {},
+): Promise<SizeBias | null> {
+  if (settings.analysis !== "robust") return null;
+  const { table, data } = prepareTable(settings, source);
+  const gamma = settings.gamma ?? fullBudget(data) / 2;
+  return sizeBiasOf({ settings, table, gamma }, data, analyse, control);
+}
+
+export async function sizeBiasOf(
+  question: Question,
+  data: DataSet,
+  analyse: Analyse,
+  control: Control,
+): Promise<SizeBias | null> {
+  const { settings } = question;
+  const unwanted = withRole(data, "undesirable").map(({ name }) => name);
+  const canSwitch = unwanted.length > 0 && withRole(data, "output").length > 0;
+  if (!canSwitch || data.units.length < FEWEST_UNITS) return null;
+  if (parsedOptions(settings).undesirableAs === "input") return null;
+
+  const sizes = sizesOf(data);
+  const [first, second] = divide(control, [1, 1]);
+  const withSize = async (undesirableAs: string, part: Control): Promise<number> => {
+    const changed = { ...settings, options: { ...settings.options, undesirableAs } };
+    const { grid } = await analyse(
+      requestFor({ ...question, settings: changed }, "robustce"),
+      part,
+    );
+    return rankCorrelation(
+      grid.slice(1).map(([, rce]) => (isNumber(rce) ? rce : 0)),
+      sizes,
+    );
+  };
+  const correlation = await withSize("translated", first);
+  if (correlation > FOLLOWS_SIZE) return null;
+  const otherwise = await withSize("input", second);
+  if (otherwise - correlation < TRANSLATION_EFFECT) return null;
+  const message =
+    `Ranks follow size here: the way that ${listOf(unwanted)} ${unwanted.length > 1 ? "are" : "is"} ` +
+    `turned into a result to raise favours small units. The rank correlation of RCE with size is ` +
+    `${correlation.toFixed(2)}, against ${otherwise.toFixed(2)} when unwanted results count as ` +
+    "resources used (undesirableAs=input).";
+  return { correlation, message };
+}
+
+/** A unit's size is the sum of its inputs, each as a part of its column's total. */
+function sizesOf(data: DataSet): number[] {
+  const sizes = data.units.map(() => 0);
+  for (const { lower, upper } of withRole(data, "input")) {
+    const middles = lower.map((low, unit) => low / 2 + upper[unit] / 2);
+    const total = middles.reduce((sum, value) => sum + value, 0) || 1;
+    middles.forEach((middle, unit) => (sizes[unit] += middle / total));
+  }
+  return sizes;
+}
+
+/** Spearman's correlation; 0 if either side is constant. */
+export function rankCorrelation(a: number[], b: number[]): number {
+  const [x, y] = [a, b].map(centredRanks);
+  const dot = (u: number[], v: number[]): number => u.reduce((sum, w, i) => sum + w * v[i], 0);
+  return dot(x, y) / (Math.sqrt(dot(x, x) * dot(y, y)) || 1);
+}
+
+/** Equal values share the mean of their places. */
+function centredRanks(values: number[]): number[] {
+  const spans = new Map<number, [number, number]>();
+  const sorted = [...values].sort((a, b) => a - b);
+  sorted.forEach((value, place) => spans.set(value, [spans.get(value)?.[0] ?? place, place]));
+  return values.map((value) => {
+    const [first, last] = spans.get(value) ?? [0, 0];
+    return (first + last - (values.length - 1)) / 2;
+  });
+}

@@ -1,0 +1,46 @@
+import { translationsOf } from "../analysis/model-data";
+import type { Analyse, Control } from "../analysis/types";
+import type { Source } from "../table/types";
+import { malmquistStudy, scoreStudy } from "./classical-study";
+import { parsedOptions } from "./options";
+import { prepareTable } from "./prepare";
+import type { Study, StudyBase } from "./results";
+import { robustStudy } from "./robust-study";
+import type { StudySettings } from "./settings";
+
+export { prepareTable } from "./prepare";
+export { requestFor } from "./runner";
+
+/**
+ * Runs every analysis that the pane's results and the report need. Rejects with an `InputError`
+ * for bad data or settings, and with the signal's reason if it is cancelled.
+ */
+export async function runStudy(
+  settings: StudySettings,
+  source: Source,
+  analyse: Analyse,
+  control: Control = {},
+): Promise<Study> {
+  const { table, data, notices } = prepareTable(settings, source);
+  const options = parsedOptions(settings);
+  // These two models take unwanted results as they are.
+  const translates = options.model !== "sbm" && options.model !== "directional";
+  const translations = translates ? translationsOf(data, options) : [];
+  const base: StudyBase = {
+    settings,
+    source,
+    table,
+    data,
+    notices: [...notices],
+    translations,
+    findings: [],
+  };
+  const { analysis } = settings;
+  const study = await (analysis === "robust"
+    ? robustStudy(base, analyse, control)
+    : analysis === "malmquist"
+      ? malmquistStudy(base, analyse, control)
+      : scoreStudy(analysis, base, analyse, control));
+  control.onProgress?.(1);
+  return study;
+}
