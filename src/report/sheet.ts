@@ -78,6 +78,8 @@ export interface Chart {
     readonly format: string;
     readonly min?: number;
     readonly max?: number;
+    /** The distance between gridlines. */
+    readonly step?: number;
     /** Smallest at the top, as for ranks. */
     readonly reversed?: boolean;
   };

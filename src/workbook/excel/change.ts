@@ -59,27 +59,27 @@ async function refuseProtectedStructure(changes: SheetChange[], writes: Write[])
   });
 }
 
-/** The sheets that must be there before the first change. */
-function sheetsNeeded(changes: SheetChange[]): string[] {
-  const made = new Set<string>();
-  const needed = new Set<string>();
-  for (const each of changes) {
-    if (each.kind === "add") made.add(each.sheet);
-    else if (!made.has(each.sheet)) needed.add(each.sheet);
-    if (each.kind === "rename") made.add(each.to);
+/** The name today of the sheet that is called `name` after `changes`; null if they add it. */
+function presentName(name: string, changes: SheetChange[]): string | null {
+  let present = name;
+  for (const each of [...changes].reverse()) {
+    if (each.kind === "add" && each.sheet === present) return null;
+    if (each.kind === "rename" && each.to === present) present = each.sheet;
   }
-  return [...needed];
+  return present;
 }
 
 function commit(changes: SheetChange[], writes: Write[]): Promise<void> {
   return inExcel(async (context) => {
     const sheets = context.workbook.worksheets;
-    const needed = sheetsNeeded(changes);
-    const renamed = changes.flatMap(({ kind, sheet }) => (kind === "rename" ? [sheet] : []));
-    const reused = writes
-      .map(({ sheet }) => sheet)
-      .filter((name) => needed.includes(name) && !renamed.includes(name));
-    const charts = reused.map((name) => sheets.getItem(name).charts.load("items/name"));
+    const needed = changes.flatMap(({ kind, sheet }, at) =>
+      kind === "add" ? [] : (presentName(sheet, changes.slice(0, at)) ?? []),
+    );
+    const reused = writes.flatMap(({ sheet }) => {
+      const present = presentName(sheet, changes);
+      return present === null ? [] : [{ sheet, present }];
+    });
+    const charts = reused.map(({ present }) => sheets.getItem(present).charts.load("items/name"));
     await context.sync();
     const oldCharts = charts.map(({ items }) =>
       items.map(({ name }) => name).filter((name) => name.startsWith(CHART_PREFIX)),
@@ -88,19 +88,19 @@ function commit(changes: SheetChange[], writes: Write[]): Promise<void> {
     const drafts = writes.flatMap(({ draft }) => draft ?? []);
     for (const name of [...needed, ...drafts]) sheets.getItem(name).load("name");
     // Writing null changes nothing, but is refused on a protected sheet.
-    for (const name of reused) sheets.getItem(name).getRange("A1").values = [[null]];
+    for (const { present } of reused) sheets.getItem(present).getRange("A1").values = [[null]];
     for (const each of changes) {
       if (each.kind === "add") sheets.add(each.sheet);
       if (each.kind === "rename") sheets.getItem(each.sheet).name = each.to;
       if (each.kind === "delete") sheets.getItem(each.sheet).delete();
     }
-    for (const name of reused) emptySheet(sheets.getItem(name));
+    for (const { sheet } of reused) emptySheet(sheets.getItem(sheet));
     for (const write of writes) putConstants(sheets, write);
     for (const { sheet, content } of writes) putFormulas(sheets.getItem(sheet), content);
     // What versions of Excel differ in most comes last, where it cannot cost a figure.
     for (const { sheet, content } of writes) putFormats(sheets.getItem(sheet), content);
-    reused.forEach((name, at) => {
-      for (const chart of oldCharts[at]) sheets.getItem(name).charts.getItem(chart).delete();
+    reused.forEach(({ sheet }, at) => {
+      for (const chart of oldCharts[at]) sheets.getItem(sheet).charts.getItem(chart).delete();
     });
     for (const { sheet, content } of writes) {
       content.charts?.forEach((chart, index) => addChart(sheets.getItem(sheet), chart, index));

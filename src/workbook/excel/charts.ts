@@ -34,6 +34,7 @@ export function addChart(sheet: Excel.Worksheet, description: Chart, index: numb
   valueAxis.reversePlotOrder = axis.reversed ?? false;
   if (axis.min !== undefined) valueAxis.minimum = axis.min;
   if (axis.max !== undefined) valueAxis.maximum = axis.max;
+  if (axis.step !== undefined) valueAxis.majorUnit = axis.step;
   categoryAxis.tickLabelPosition = axis.reversed ? "High" : "Low";
   categoryAxis.format.font.size = 8;
   if (description.categoryTitle) categoryAxis.title.text = description.categoryTitle;

@@ -27,7 +27,7 @@ const KINDS: Record<string, string> = {
   LegendEntries: "GetItemAt():LegendEntry",
   LegendEntry: "Visible",
   Axes: "ValueAxis:Axis CategoryAxis:Axis",
-  Axis: "Title:Title Format:ChartFormat NumberFormat ReversePlotOrder Minimum Maximum TickLabelPosition",
+  Axis: "Title:Title Format:ChartFormat NumberFormat ReversePlotOrder Minimum Maximum MajorUnit TickLabelPosition",
   Series:
     "Name ChartType GapWidth MarkerStyle MarkerSize MarkerBackgroundColor MarkerForegroundColor " +
     "Format:ChartFormat SetValues() SetXAxisValues()",

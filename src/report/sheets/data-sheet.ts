@@ -1,0 +1,37 @@
+import type { Cell, Origin } from "../../table/types";
+import { extentOf, type SheetContent } from "../sheet";
+import { block, Page, widthOf } from "./page";
+import { HEADER } from "./theme";
+
+/** Enough rows to judge a column's width by. */
+const SAMPLE = 200;
+
+/** A table with its first cell at `origin`. The first `headings` rows are set off and stay in view. */
+export function dataSheet(
+  cells: Cell[][],
+  headings = 1,
+  origin: Origin = { row: 0, column: 0 },
+): SheetContent {
+  const { columns } = extentOf(cells);
+  const body = cells.slice(headings, headings + SAMPLE);
+  const widths = Array.from({ length: columns }, (_, column) =>
+    widthOf(body.map((row) => (typeof row[column] === "string" ? row[column] : ""))),
+  );
+  const page = new Page([...Array<number>(origin.column).fill(3), ...widths]);
+  cells.forEach((row, at) => page.put(origin.row + at, origin.column, row));
+  const last = origin.row + headings - 1;
+  if (headings > 0) {
+    widths.forEach((_, at) => {
+      const align = body.some((row) => typeof row[at] === "number") ? "right" : "left";
+      page.wrapped(block(last, origin.column + at), cells[headings - 1][at] ?? null, {
+        ...HEADER,
+        align,
+      });
+    });
+  }
+  return page.content({
+    gridlines: true,
+    frozen: { rows: last < 10 ? last + 1 : 0, columns: 0 },
+    print: { landscape: columns > 6, titleRow: headings > 0 ? last : undefined },
+  });
+}

@@ -1,0 +1,53 @@
+import type { Entry, SheetContent } from "../sheet";
+import { block, type Column, Page, type Value } from "./page";
+import { HEADER } from "./theme";
+
+/** A list's headings are in this row and its first figures in the next, on every such sheet. */
+export const HEADING_ROW = 3;
+
+/** A note runs across at least this many characters, and a page is turned for more than this. */
+const PAGE_WIDTH = 95;
+
+export interface List {
+  readonly title: string;
+  /** One line on what the figures are for, then a paragraph on how to read them. */
+  readonly notes: [Entry, string];
+  readonly columns: (Column & { readonly width: number })[];
+  readonly rows: Value[][];
+  /** How many columns stay in view. */
+  readonly frozen?: number;
+  /** In place of `rows`: formulas that spill down from the first row, or from the headings. */
+  readonly live?: { readonly formulas: (string | null)[]; readonly withHeadings?: boolean };
+}
+
+/** A title, two notes and one long table. */
+export function listSheet({ title, notes, columns, rows, frozen = 1, live }: List): SheetContent {
+  const widths = columns.map(({ width }) => width);
+  const reach = widths.map((_, at) => widths.slice(0, at + 1).reduce((sum, each) => sum + each));
+  const total = reach[reach.length - 1];
+  if (total < PAGE_WIDTH - 3) widths.push(PAGE_WIDTH - total);
+  const page = new Page(widths, reach.findIndex((sum) => sum >= PAGE_WIDTH * 1.3) + 1 || undefined);
+  page.title(title);
+  notes.forEach((note) => page.note(note));
+  const layout = {
+    frozen: { rows: HEADING_ROW + 1, columns: total > PAGE_WIDTH * 1.3 ? frozen : 0 },
+    print: { landscape: total > PAGE_WIDTH * 1.3, titleRow: HEADING_ROW },
+  };
+  if (!live) {
+    page.table(columns, rows);
+    // Room for the filter buttons under the headings.
+    page.fit(HEADING_ROW, page.heightOf(HEADING_ROW) + 14);
+    return page.content({
+      ...layout,
+      filter: block(HEADING_ROW, 0, rows.length + 1, columns.length),
+    });
+  }
+  // A spill can grow, so rows beyond today's are formatted too.
+  page.table(columns, [], 0, 2 * rows.length + 100);
+  const formulas = live.formulas.map((formula) => formula && { formula });
+  if (live.withHeadings) {
+    page.cells[HEADING_ROW] = formulas;
+    page.style(block(HEADING_ROW, 0, 1, columns.length), HEADER);
+  } else page.put(HEADING_ROW + 1, 0, formulas);
+  return page.content({ ...layout, gridlines: true });
+}

@@ -1,0 +1,106 @@
+import { rankValues } from "../../analysis/ranks";
+import type { Report } from "../layout";
+import type { MalmquistStudy } from "../results";
+import type { SheetContent } from "../sheet";
+import { byRank, CHANGE_PARTS, type MeanChange, meanChanges } from "../standings";
+import { spilled } from "./details";
+import { listSheet } from "./list-sheet";
+import { asWritten } from "./live";
+import { widthOf } from "./page";
+import { SummaryPage } from "./summary-page";
+import { LINE_COLOURS, SCORE, WHOLE } from "./theme";
+
+const PART_NAMES = ["Index", "Efficiency change", "Technical change"];
+const READING =
+  "Above 1 is a gain and below 1 a loss. The index is efficiency change (catching up with the best) times technical change (the best moving on).";
+
+function ranking(study: MalmquistStudy): (MeanChange & { name: string; rank: number })[] {
+  const means = meanChanges(study, ({ name }) => name);
+  const ranks = rankValues(means.map(({ index }) => index));
+  return byRank(means.map((mean, at) => ({ ...mean, rank: ranks[at] })));
+}
+
+export function malmquistSummary(report: Report, study: MalmquistStudy): SheetContent {
+  const page = new SummaryPage(report, "Productivity report");
+  const ranked = ranking(study);
+  if (ranked.length < 2) return page.finish();
+  page.fixedHeading("Mean change per period");
+  page.note(READING);
+  page.ends(
+    ranked.length,
+    [{ heading: "Rank", format: WHOLE }, { heading: "Unit" }, { heading: "Index", format: SCORE }],
+    (place) => {
+      const { rank, name, index } = ranked[(place + ranked.length) % ranked.length];
+      return [rank, name, index];
+    },
+  );
+  const labels = study.data.periods?.labels ?? [];
+  const byTime = [...study.changes].sort((a, b) => labels.indexOf(a.from) - labels.indexOf(b.from));
+  const periods = meanChanges({ ...study, changes: byTime }, ({ from, to }) => `${from} to ${to}`);
+  const rows = periods.map((mean) => [mean.name, ...CHANGE_PARTS.map((part) => mean[part])]);
+  page.row++;
+  page.chart(["Periods", ...PART_NAMES], rows, SCORE, (column) => ({
+    title: "Change in productivity, geometric mean of all units",
+    description: "Lines for the Malmquist index and its two parts, from period to period.",
+    series: PART_NAMES.map((name, at) => ({
+      name,
+      values: column(at + 1),
+      kind: "line",
+      colour: LINE_COLOURS[at],
+    })),
+    axis: { title: "1 is no change", format: "0.00" },
+  }));
+  return page.finish();
+}
+
+export function malmquistRanking(report: Report, study: MalmquistStudy): SheetContent {
+  const live = report.settings.mode === "live" ? ` ${asWritten(report)}` : "";
+  return listSheet({
+    title: "Ranking",
+    notes: [
+      `Ranked by the geometric mean of each unit's changes: by progress, not by level.${live}`,
+      READING,
+    ],
+    columns: [
+      { heading: "Rank", width: 7, format: WHOLE },
+      { heading: "Unit", width: widthOf(study.data.units) },
+      ...PART_NAMES.map((heading) => ({ heading, width: 13, format: SCORE })),
+      { heading: "Changes counted", width: 11, format: WHOLE },
+    ],
+    rows: ranking(study).map((unit) => [
+      unit.rank,
+      unit.name,
+      ...CHANGE_PARTS.map((part) => unit[part]),
+      unit.count,
+    ]),
+  });
+}
+
+export function changesSheet(report: Report, { changes, data }: MalmquistStudy): SheetContent {
+  const notes = changes.map(({ index }) => (typeof index === "number" ? "" : index.note));
+  return listSheet({
+    title: "Changes",
+    notes: [
+      "The Malmquist index of each unit from each period to the next.",
+      `${READING} Efficiency change is in turn pure change times scale change.`,
+    ],
+    columns: [
+      { heading: "Unit", width: widthOf(data.units) },
+      ...["From", "To"].map((heading) => ({ heading, width: 12 })),
+      ...[...PART_NAMES, "Pure change", "Scale change"].map((heading, at) => ({
+        heading,
+        width: at === 0 ? widthOf(notes) : 12,
+        format: SCORE,
+      })),
+    ],
+    rows: changes.map((change) => [
+      change.name,
+      change.from,
+      change.to,
+      ...CHANGE_PARTS.map((part) => change[part]),
+      change.pureChange,
+      change.scaleChange,
+    ]),
+    live: spilled(report, "malmquist"),
+  });
+}

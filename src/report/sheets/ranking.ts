@@ -1,0 +1,122 @@
+import type { Report } from "../layout";
+import type { RobustStudy, RobustUnit, ScoreStudy } from "../results";
+import type { Entry, SheetContent } from "../sheet";
+import { byRank } from "../standings";
+import { formulaColumn, unitColumn } from "./formulas";
+import { HEADING_ROW, type List, listSheet } from "./list-sheet";
+import { Live, withGamma } from "./live";
+import { widthOf } from "./page";
+import { SCORE, WHOLE } from "./theme";
+
+/** The columns of a robust ranking, in order. A classical one has the first three. */
+export const RANKING = [
+  "rank",
+  "name",
+  "rce",
+  "class",
+  "lower",
+  "upper",
+  "score",
+  "highestRank",
+  "lowestRank",
+  "breakEven",
+] as const satisfies (keyof RobustUnit)[];
+
+/** One column of a live report's ranking. */
+export function rankingColumn(live: Live, key: (typeof RANKING)[number]): string {
+  return live.spill("Ranking", RANKING.indexOf(key));
+}
+
+export function rceName({ settings }: Report): string {
+  return settings.sweep ? "Mean RCE" : "RCE";
+}
+
+/** What the ranking goes by. */
+export function basisOf(report: Report): Entry {
+  return report.settings.sweep
+    ? withGamma(
+        report,
+        "Ranked by mean RCE, from the best case to the worst. Scores, peers and targets are at gamma ",
+      )
+    : withGamma(report, "Ranked by RCE at gamma ", " (0 is the best case).");
+}
+
+export function robustRanking(report: Report, { units, data }: RobustStudy): SheetContent {
+  return listSheet({
+    title: "Ranking",
+    notes: [
+      basisOf(report),
+      "RCE is the mean rating that a unit gets from all units; higher is better. Lower and Upper are its own score in its worst and best case, and Score is the one at gamma; 1 is efficient. E++ is efficient in every case, E+ in some and E- in none. Highest and lowest rank are over all gammas tried. A unit is efficient up to its break-even gamma.",
+    ],
+    columns: [
+      { heading: "Rank", width: 7, format: WHOLE },
+      { heading: "Unit", width: widthOf(data.units) },
+      { heading: rceName(report), width: 11, format: SCORE },
+      { heading: "Class", width: 9, isClass: true },
+      ...["Lower", "Upper", "Score"].map((heading) => ({ heading, width: 9, format: SCORE })),
+      ...["Highest rank", "Lowest rank"].map((heading) => ({ heading, width: 9, format: WHOLE })),
+      { heading: "Break-even gamma", width: 12, format: SCORE },
+    ],
+    rows: byRank(units).map((unit) => RANKING.map((key) => unit[key])),
+    frozen: 2,
+    live: liveRobustRanking(report),
+  });
+}
+
+function liveRobustRanking(report: Report): List["live"] {
+  const live = Live.of(report);
+  if (!live) return undefined;
+  const { sweep } = report.settings;
+  // The sweep is spilled with its headings, which name the gammas.
+  const all = live.spill("Sensitivity", 0, HEADING_ROW);
+  const swept = (column: number): string => `INDEX(${all},SEQUENCE(ROWS(${all})-1,1,2),${column})`;
+  const rank = sweep ? swept(3) : formulaColumn(report, "robustce", "Rank");
+  const extreme = (column: string, beyond: string): string =>
+    sweep ? column : `IF(${rank}${beyond}${column},${rank},${column})`;
+  const columns: Record<(typeof RANKING)[number], string> = {
+    rank,
+    name: unitColumn(report),
+    rce: sweep ? swept(2) : formulaColumn(report, "robustce", "RCE"),
+    class: formulaColumn(report, "bounds", "Class"),
+    lower: formulaColumn(report, "bounds", "Lower"),
+    upper: formulaColumn(report, "bounds", "Upper"),
+    score: formulaColumn(report, "robust", "Score"),
+    highestRank: extreme(swept(4), "<"),
+    lowestRank: extreme(swept(5), ">"),
+    breakEven: formulaColumn(report, "breakeven", "Gamma"),
+  };
+  return { formulas: RANKING.map((key) => `=SORTBY(${columns[key]},${rank})`) };
+}
+
+/** What a live report calls a score, whose model can be changed in a cell. */
+export function scoreHeading({ settings }: Report, { kind, scoreName }: ScoreStudy): string {
+  return settings.mode === "live" && kind === "efficiency" ? "Score" : scoreName;
+}
+
+export function scoreRanking(report: Report, study: ScoreStudy): SheetContent {
+  const { kind, units, data, scoreMeaning } = study;
+  const live = Live.of(report);
+  const column = (heading: string): string => formulaColumn(report, kind, heading);
+  const formulas = (): string[] =>
+    [
+      column("Rank"),
+      unitColumn(report),
+      column(kind === "cross" ? "Cross-efficiency" : "Score"),
+    ].map((each) => `=SORTBY(${each},${column("Rank")})`);
+  return listSheet({
+    title: "Ranking",
+    notes: [
+      "Rank 1 is the best. Equal scores share a rank.",
+      live && kind === "efficiency"
+        ? "The score is that of the model, returns and orientation on the Settings sheet."
+        : scoreMeaning,
+    ],
+    columns: [
+      { heading: "Rank", width: 7, format: WHOLE },
+      { heading: "Unit", width: widthOf(data.units) },
+      { heading: scoreHeading(report, study), width: 26, format: SCORE },
+    ],
+    rows: byRank(units).map(({ rank, name, score }) => [rank, name, score]),
+    live: live ? { formulas: formulas() } : undefined,
+  });
+}

@@ -1,0 +1,65 @@
+import { brief } from "../../table/text";
+import type { Report } from "../layout";
+import type { ScoreStudy } from "../results";
+import { isNumber } from "../runner";
+import type { SheetContent } from "../sheet";
+import { byRank } from "../standings";
+import { Live } from "./live";
+import type { Value } from "./page";
+import { rankingColumn, scoreHeading } from "./ranking";
+import { livePick, livePlace, sampleOf, SummaryPage } from "./summary-page";
+import { BLUE, SCORE, WHOLE } from "./theme";
+
+export function scoreSummary(report: Report, study: ScoreStudy): SheetContent {
+  const live = Live.of(report);
+  const page = new SummaryPage(
+    report,
+    study.kind === "cross" ? "Cross-efficiency report" : "Efficiency report",
+  );
+  // A unit without a rank is not at the bottom, so it is left out here.
+  const ranked = byRank(study.units).filter(({ rank }) => isNumber(rank));
+  if (ranked.length < 2) return page.finish();
+  const column = (key: "rank" | "name" | "rce"): string =>
+    live ? `FILTER(${rankingColumn(live, key)},ISNUMBER(${rankingColumn(live, "rank")}))` : "";
+
+  page.ends(
+    ranked.length,
+    [{ heading: "Rank", format: WHOLE }, { heading: "Unit" }, { heading: "Score", format: SCORE }],
+    (place) => {
+      if (live)
+        return (["rank", "name", "rce"] as const).map((key) => livePick(column(key), place));
+      const { rank, name, score } = ranked[(place + ranked.length) % ranked.length];
+      return [rank, name, score];
+    },
+  );
+
+  const places = sampleOf(ranked.length);
+  const rows = places.map((place, k): Value[] =>
+    live
+      ? [column("name"), column("rce")].map((each) => ({
+          formula: `=${livePlace(each, k, places.length)}`,
+        }))
+      : [brief(ranked[place].name), ranked[place].score],
+  );
+  const name = scoreHeading(report, study);
+  const scope =
+    places.length < ranked.length || live
+      ? `${places.length} units evenly spaced from first to last`
+      : "best rank first";
+  page.row++;
+  page.chart(["Unit", name], rows, SCORE, (figures) => ({
+    title: `${name}, ${scope}`,
+    description: "A column for each unit's score, in the order of the ranking.",
+    series: [{ name, values: figures(1), kind: "column", colour: BLUE }],
+    axis: {
+      title: name,
+      format: "0.00",
+      min: 0,
+      max:
+        !live && ranked.every(({ score }) => Number(score) <= 1) && study.scoreName !== "Distance"
+          ? 1
+          : undefined,
+    },
+  }));
+  return page.finish();
+}

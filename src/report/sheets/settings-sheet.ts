@@ -1,0 +1,118 @@
+import { formatArea } from "../../table/address";
+import { brief } from "../../table/text";
+import { fingerprint, unorderedFingerprint } from "../fingerprint";
+import type { Report, SheetRole } from "../layout";
+import { optionsOf } from "../options";
+import { dataReference } from "../references";
+import type { Entry, SheetContent, Style } from "../sheet";
+import {
+  choicesFingerprint,
+  LABELS,
+  MARKER,
+  settingRows,
+  settingsSheetFingerprint,
+  sheetLabel,
+} from "../stored";
+import { ROLE_NAMES } from "../words";
+import { asWritten } from "./live";
+import { block, Page } from "./page";
+import { helpFor } from "./settings-help";
+import { EDITABLE, NOTE, RULE } from "./theme";
+
+const MOST_NOTICES = 100;
+
+export interface ReportSheet {
+  readonly role: SheetRole;
+  readonly name: string;
+  readonly content: SheetContent;
+}
+
+function addRow(page: Page, label: string, value: Entry, help: Entry, style: Style = {}): void {
+  const row = page.row++;
+  page.wrapped(block(row, 0), label);
+  page.wrapped(block(row, 1), value, { align: "left", ...style });
+  page.wrapped(block(row, 2), help, NOTE);
+  page.style(block(row, 0, 1, 3), { rule: RULE });
+}
+
+/** It comes last, since it records the `others`. */
+export function settingsSheet(report: Report, others: ReportSheet[]): SheetContent {
+  const { settings } = report;
+  const options = optionsOf(settings.analysis);
+  const editable: string[] = [LABELS.gamma, LABELS.step, ...options];
+  const page = new Page([24, 34, 62]);
+  page.title(MARKER);
+  page.note(
+    settings.mode === "live"
+      ? "Change a shaded cell and the report recalculates."
+      : "This report holds values. After changing a shaded cell, refresh the report in the Robust DEA pane.",
+  );
+  page.row++;
+  const rows = settingRows(report);
+  rows.forEach(({ label, value }, at) => {
+    if (label) addRow(page, label, value, helpFor(label), editable.includes(label) ? EDITABLE : {});
+    // The heading fills both rows of the gap.
+    else if (rows[at - 1].label) page.heading("Options");
+  });
+  addReading(page, report);
+
+  page.heading("Kept by the add-in");
+  page.note(
+    "These rows find the data and the sheets, and tell whether they have changed. Leave them as they are.",
+  );
+  const grows = Object.entries(report.grows).flatMap(([way, can]) => (can ? [way] : []));
+  const valueOf = (label: string): Entry => rows.find((row) => row.label === label)?.value ?? null;
+  const kept: Entry[][] = [
+    [LABELS.id, report.id],
+    [
+      LABELS.dataLink,
+      { formula: `=ROWS(${dataReference(settings.data)})`, value: settings.data.area.rows },
+    ],
+    [LABELS.grows, grows.join(", ") || "no"],
+    [LABELS.dataPrint, fingerprint(report.study.source.cells)],
+    [LABELS.settingsPrint, choicesFingerprint(valueOf, options)],
+    ...others.map(({ role, name, content }) => [
+      sheetLabel(role),
+      {
+        formula: `=${formatArea({ sheet: name, ...block(0, 0) }, true)}`,
+        value: String(content.cells[0][0]),
+      },
+      unorderedFingerprint(content.cells),
+    ]),
+    [sheetLabel("Settings")],
+  ];
+  const printed = block(0, 0, page.row - 3, 3);
+  page.style(block(page.row, 0, kept.length, 3), { ...NOTE, align: "left" });
+  for (const entries of kept) page.put(page.row++, 0, entries);
+  page.put(page.row - 1, 2, [settingsSheetFingerprint(page.cells, options)]);
+  return page.content({ print: { landscape: false, area: printed } });
+}
+
+function addReading(page: Page, report: Report): void {
+  const { data, translations, notices } = report.study;
+  page.heading("How the table was read");
+  if (report.settings.mode === "live") page.note(asWritten(report));
+  data.measures.forEach(({ name, role, lower, upper, shift }, at) => {
+    const kind = lower.some((low, unit) => low < upper[unit]) ? "intervals" : "exact figures";
+    const shifted = shift
+      ? `, raised by ${Number(shift.toPrecision(12))} so that none is negative`
+      : "";
+    addRow(page, `Measure ${at + 1}`, name, `${ROLE_NAMES[role]}: ${kind}${shifted}.`);
+  });
+  translations.forEach(({ measure, value }, at) => {
+    addRow(
+      page,
+      `Translation used ${at + 1}`,
+      value,
+      `${brief(measure)} counts as this number minus its figure. Scores depend on it.`,
+    );
+  });
+  // The rows above have said this already.
+  const rest = notices.filter(({ message }) => !message.includes("is undesirable, so it counts"));
+  for (const { severity, message } of rest.slice(0, MOST_NOTICES)) {
+    page.put(page.row, 0, [severity === "warning" ? "Warning" : "Notice"]);
+    page.style(block(page.row, 0, 1, 3), { vertical: "top", rule: RULE });
+    page.wrapped(block(page.row++, 1, 1, 2), message);
+  }
+  if (rest.length > MOST_NOTICES) page.note("There are more notices: DEA.CHECK lists them all.");
+}

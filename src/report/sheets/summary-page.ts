@@ -1,0 +1,126 @@
+import type { Report } from "../layout";
+import type { Block, Chart, Entry, SheetContent } from "../sheet";
+import { endSize } from "../standings";
+import { describePlace } from "../references";
+import { timeText } from "../words";
+import { asWritten } from "./live";
+import { block, type Column, Page, type Value } from "./page";
+import { HEADING, NOTE, WARNING } from "./theme";
+
+/** Two tables of four columns side by side. The charts' figures lie beyond them, off the page. */
+const WIDTHS = [7, 27, 11, 9, 3, 7, 27, 11, 9];
+const RIGHT = 5;
+const FIGURES = WIDTHS.length + 1;
+const CHART_ROWS = 22;
+const MOST_WARNINGS = 5;
+
+/** A chart has room for this many names. */
+export const MOST_BARS = 50;
+
+/** At most `MOST_BARS` places, evenly spaced from the first of `count` to the last. */
+export function sampleOf(count: number): number[] {
+  const size = Math.min(count, MOST_BARS);
+  return Array.from({ length: size }, (_, k) =>
+    Math.round((k * (count - 1)) / Math.max(1, size - 1)),
+  );
+}
+
+/** What every kind of summary shares. */
+export class SummaryPage extends Page {
+  /** The column in which the next chart's figures start. */
+  figuresFrom = FIGURES;
+  private readonly breaks: number[] = [];
+
+  constructor(
+    private readonly report: Report,
+    title: string,
+    basis?: Entry,
+  ) {
+    super([...WIDTHS], WIDTHS.length);
+    const { settings, study, written } = report;
+    this.title(settings.name === "DEA" ? title : `${settings.name}: ${title.toLowerCase()}`);
+    const state = settings.mode === "live" ? "Live report, laid out" : "Written";
+    this.note(`${state} ${timeText(written)} from ${describePlace(settings.data)}.`);
+    if (basis) this.note(basis);
+    this.fixedHeading("Findings");
+    const bias = study.kind === "robust" ? study.sizeBias?.message : undefined;
+    for (const finding of study.findings) this.paragraph(finding, finding === bias ? WARNING : {});
+    const warnings = study.notices.filter(({ severity }) => severity === "warning");
+    for (const { message } of warnings.slice(0, MOST_WARNINGS))
+      this.paragraph(`Check: ${message}`, WARNING);
+    if (warnings.length > MOST_WARNINGS)
+      this.paragraph("The Settings sheet lists more warnings.", WARNING);
+  }
+
+  /** Heads a part that holds values even in a live report. */
+  fixedHeading(text: string): void {
+    this.heading(text);
+    if (this.report.settings.mode === "live") this.note(asWritten(this.report));
+  }
+
+  /** The first and the last of `count` ranked units. `rowAt` counts from 0, or back from -1. */
+  ends(count: number, columns: Column[], rowAt: (place: number) => Value[]): void {
+    const size = endSize(count);
+    this.heading(`Top ${size}`);
+    this.put(this.row - 1, RIGHT, [`Bottom ${size}`]);
+    this.style(block(this.row - 1, RIGHT), HEADING);
+    const top = this.row;
+    this.table(
+      columns,
+      Array.from({ length: size }, (_, k) => rowAt(k)),
+    );
+    this.row = top;
+    this.table(
+      columns,
+      Array.from({ length: size }, (_, k) => rowAt(k - size)),
+      RIGHT,
+    );
+  }
+
+  newPage(): void {
+    this.breaks.push(this.row + 1);
+  }
+
+  /** Draws a chart of `rows`, whose first column names the categories. */
+  chart(
+    headings: string[],
+    rows: Value[][],
+    format: string,
+    describe: (column: (index: number) => Block) => Omit<Chart, "place" | "categories">,
+  ): void {
+    const [top, left] = [this.row, this.figuresFrom];
+    [[`Figures behind the chart`], headings, ...rows].forEach((values, at) =>
+      this.put(top + at, left, values),
+    );
+    this.style(block(top, left, rows.length + 2, headings.length), NOTE);
+    this.style(block(top + 1, left + 1, rows.length + 1, headings.length - 1), {
+      format,
+      align: "right",
+    });
+    this.widths.push(3, 30, ...headings.slice(1).map(() => 16));
+    this.figuresFrom += headings.length + 1;
+    const column = (index: number): Block => block(top + 2, left + index, rows.length);
+    this.charts.push({
+      ...describe(column),
+      categories: column(0),
+      place: block(top, 0, CHART_ROWS, this.span),
+    });
+    this.row += CHART_ROWS;
+  }
+
+  finish(): SheetContent {
+    const area = block(0, 0, this.row + 1, this.span);
+    return this.content({ print: { landscape: false, area, breaks: this.breaks } });
+  }
+}
+
+/** One cell of a spilled column, counted from 0 or back from -1. */
+export function livePick(column: string, place: number): Entry {
+  const back = place === -1 ? "" : place + 1;
+  return { formula: `=INDEX(${column},${place < 0 ? `ROWS(${column})${back}` : place + 1})` };
+}
+
+/** What `sampleOf` picks as its `k`th of `size`, however long the spilled column has become. */
+export function livePlace(column: string, k: number, size: number): string {
+  return `INDEX(${column},1+ROUND(${k}*(ROWS(${column})-1)/${size - 1},0))`;
+}

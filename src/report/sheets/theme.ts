@@ -1,0 +1,48 @@
+import type { EfficiencyClass } from "../results";
+import type { Block, Highlight, Style } from "../sheet";
+
+export const NAVY = "#1F3864";
+export const MUTED = "#595959";
+export const RULE = "#D9D9D9";
+export const BLUE = "#0072B2";
+
+export const TITLE: Style = { bold: true, size: 16, colour: NAVY };
+export const HEADING: Style = { bold: true, size: 12, colour: NAVY };
+export const NOTE: Style = { colour: MUTED, size: 10 };
+export const WARNING: Style = { colour: "#7F3F00", fill: "#FFF4CE" };
+export const HEADER: Style = {
+  bold: true,
+  colour: "#FFFFFF",
+  fill: NAVY,
+  wrap: true,
+  vertical: "top",
+};
+export const EDITABLE: Style = { fill: "#FFF9E5" };
+
+export const SCORE = "0.000";
+export const WHOLE = "#,##0";
+
+/** Hues that colour-blind readers can tell apart. The class is always written out as well. */
+export const CLASS_COLOURS: Record<EfficiencyClass, { colour: string; fill: string; bar: string }> =
+  {
+    "E++": { colour: "#004D36", fill: "#BFE8D9", bar: "#009E73" },
+    "E+": { colour: "#0B3C66", fill: "#D6EAF8", bar: "#56B4E9" },
+    "E-": { colour: "#7A3300", fill: "#FCE3C8", bar: "#E69F00" },
+  };
+export const CLASSES = Object.keys(CLASS_COLOURS) as EfficiencyClass[];
+
+export const LINE_COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#333333"];
+
+export function classHighlights(block: Block): Highlight[] {
+  return CLASSES.map((equals) => {
+    const { colour, fill } = CLASS_COLOURS[equals];
+    return { block, equals, colour, fill };
+  });
+}
+
+/** A format that shows about three digits or more of figures of this size. */
+export function formatFor(size: number): string {
+  if (size >= 100) return WHOLE;
+  if (size >= 1) return "#,##0.00";
+  return size >= 0.01 ? "#,##0.0000" : "0.00E+00";
+}

@@ -1,0 +1,51 @@
+import { unorderedFingerprint } from "../report/fingerprint";
+import type { SheetRole } from "../report/layout";
+import { optionsOf } from "../report/options";
+import type { ReadableReport } from "../report/restore";
+import { settingsSheetFingerprint } from "../report/stored";
+import { count } from "../report/words";
+import { findSheet, usedArea } from "./names";
+import type { SheetInfo, Workbook } from "./workbook";
+
+/** No sheet of a report comes near this size, so a larger one has been added to. */
+const MOST_CELLS = 10_000_000;
+
+/** A sheet of the report that is about to be replaced. */
+export interface OldSheet extends SheetInfo {
+  readonly role: SheetRole;
+  /** What replacing it would cost the user; null if nothing. */
+  readonly loss: string | null;
+}
+
+/** The report's sheets that still exist. Those whose role is not `needed` would be deleted. */
+export async function oldSheets(
+  workbook: Workbook,
+  sheets: SheetInfo[],
+  report: ReadableReport,
+  needed: SheetRole[],
+): Promise<OldSheet[]> {
+  const isEdited = async (sheet: SheetInfo, role: SheetRole, written: string): Promise<boolean> => {
+    if (sheet.rows === 0) return false;
+    if (sheet.rows * sheet.columns > MOST_CELLS) return true;
+    const entries = await workbook.readEntries(usedArea(sheet));
+    if (role !== "Settings") return unorderedFingerprint(entries) !== written;
+    return settingsSheetFingerprint(entries, optionsOf(report.settings.analysis)) !== written;
+  };
+  const found: OldSheet[] = [];
+  for (const { role, sheet: name, fingerprint } of report.sheets) {
+    const sheet = findSheet(sheets, name ?? "");
+    if (!sheet || found.some((other) => other.name === sheet.name)) continue;
+    const edited = await isEdited(sheet, role, fingerprint);
+    found.push({ ...sheet, role, loss: lossOf(sheet, edited, needed.includes(role)) });
+  }
+  return found;
+}
+
+function lossOf({ name, comments }: SheetInfo, edited: boolean, isNeeded: boolean): string | null {
+  // Pictures, notes and others' formulas can hang on a sheet unseen, so deleting always asks.
+  if (!isNeeded)
+    return `"${name}"${edited ? ", which has notes or edits," : ""} is no part of the new report and would be deleted.`;
+  if (edited) return `"${name}" has notes or edits that would be overwritten.`;
+  if (!comments) return null;
+  return `"${name}" has ${count(comments, "comment")}, which may end up beside other figures.`;
+}
