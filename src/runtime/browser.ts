@@ -1,4 +1,5 @@
 import type { Analyse } from "../analysis/types";
+import { nextTask } from "./next-task";
 import type { Report, Thread } from "./protocol";
 import { runtimeOn } from "./runtime";
 
@@ -39,4 +40,5 @@ export const analyse: Analyse = runtimeOn({
   mostWorkers: Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2),
   compile,
   spawn,
+  nextTask,
 }).analyse;

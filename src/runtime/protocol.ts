@@ -35,6 +35,8 @@ export interface Platform {
   compile(): Promise<WebAssembly.Module>;
   /** The thread's own errors, and its exit, are reported as `crashed`. */
   spawn(onReport: (report: Report) => void): Thread;
+  /** Lets a page attend to its other business. */
+  nextTask?(): Promise<void>;
 }
 
 export function reasonOf(error: unknown): string {

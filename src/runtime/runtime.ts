@@ -1,4 +1,5 @@
 import { analyse } from "../analysis/analyse";
+import type { Engine } from "../analysis/engine";
 import type { Analyse } from "../analysis/types";
 import { CachingEngine } from "./caching-engine";
 import { Pool } from "./pool";
@@ -13,9 +14,20 @@ export interface Runtime {
 /** Reads and lays out on the calling thread, and solves on the platform's workers. */
 export function runtimeOn(platform: Platform): Runtime {
   const pool = new Pool(platform);
-  const engine = new CachingEngine(pool);
+  const cache = new CachingEngine(pool);
+  // Formulas that arrive together, or share a result, would otherwise make one long task.
+  const engine: Engine = {
+    async run(job, control) {
+      const outputs = await cache.run(job, control);
+      await platform.nextTask?.();
+      return outputs;
+    },
+  };
   return {
-    analyse: (request, control) => analyse(request, engine, control),
+    async analyse(request, control) {
+      await platform.nextTask?.();
+      return analyse(request, engine, control);
+    },
     close: () => pool.close(),
   };
 }
