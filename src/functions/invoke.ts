@@ -4,6 +4,7 @@ import { reasonOf } from "../runtime/protocol";
 import { evaluate } from "./boundary";
 import type { SheetValue } from "./cells";
 import { readBlanks } from "./excel-blanks";
+import { requireWebSize } from "./web-limit";
 
 /** Runs a formula for Excel, which keeps an error's message only if it is one of its own. */
 export async function invoke(
@@ -19,7 +20,9 @@ export async function invoke(
     readBlanks,
   };
   try {
-    return await evaluate(analyse, name, args, call);
+    const cells = await evaluate(analyse, name, args, call);
+    if (String(globalThis.Office?.context?.platform) === "OfficeOnline") requireWebSize(cells);
+    return cells;
   } catch (error) {
     throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, reasonOf(error));
   } finally {

@@ -106,6 +106,14 @@ test("bad cells and arguments give #VALUE!, with a message that names the real c
   expectRanking(await addIn.run("ROBUSTCE", [withCell(2, 1, typedNumber), 3, OPTIONS], [], true));
 });
 
+test("on the web, a result that Excel would not take is refused, not left busy", async () => {
+  await addIn.page.evaluate('Office.context.platform = "OfficeOnline"');
+  const units = Array.from({ length: 600 }, (_, unit) => [`U${unit}`, 7 + Math.sqrt(unit), 1]);
+  const answer = await addIn.run("MATRIX", [[["Unit", "(I)x", "(O)y"], ...units], 0]);
+  expect(answer).toMatchObject(refusal(/5 MB/));
+  expectRanking(await addIn.run("ROBUSTCE", [plants, 3, OPTIONS]));
+});
+
 describe("where Excel passes 0 for a blank cell", () => {
   const address = `${SHEET}!A1:M18`;
 
