@@ -1,0 +1,143 @@
+// Measures the built add-in in Chromium, through Microsoft's custom-function dispatcher.
+// Usage: npm run bench:workbook [-- solve block stop share memory]
+import { readFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import type { Page } from "playwright-core";
+import { launchBrowser, serveBuild } from "../../test/support/browser";
+import { openAddIn } from "../../test/support/dispatcher";
+import { isGenerated, loadTable } from "../tables";
+import { heapsOf } from "./heaps";
+
+/** A formula's name, then its arguments after the table. */
+type Call = [string, ...unknown[]];
+
+const ROBUSTCE: Call = ["ROBUSTCE", 3];
+const SIDE_BY_SIDE: Call[] = [ROBUSTCE, ["WEIGHTS", 3], ["MATRIX", 3]];
+
+const JOBS: [table: string, call: Call, runs: number][] = [
+  ["branches-50", ROBUSTCE, 5],
+  ["branches-200", ROBUSTCE, 5],
+  ["branches-1000", ROBUSTCE, 3],
+  ["branches-10000", ROBUSTCE, 1],
+  ["branches-200", ["SWEEP", 0.5], 3],
+  ["exact-2000", ["EFFICIENCY"], 3],
+  ["exact-10000", ["EFFICIENCY"], 3],
+  ["exact-2000", ["CROSS", "method=III"], 3],
+  ["branches-1000x6", ROBUSTCE, 1],
+  ["branches-1000x20", ROBUSTCE, 1],
+  ["ties-200", ROBUSTCE, 3],
+];
+
+const row = (...cells: unknown[]) => console.log(`| ${cells.join(" | ")} |`);
+function heading(title: string, ...columns: string[]) {
+  console.log(`\n${title}\n`);
+  row(...columns);
+  row(...columns.map(() => "---"));
+}
+const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1];
+const seconds = (ms: number) => `${(ms / 1000).toFixed(2)} s`;
+const millis = (ms: number) => `${Math.round(ms)} ms`;
+const megabytes = (bytes: number) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
+const nameOf = (table: string) => table + (isGenerated(table) ? " (generated)" : "");
+const textOf = (calls: Call[]) => calls.map((call) => call.join(" ")).join(", ");
+
+/** Calls a function of probes.js. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function probe(page: Page, name: string, ...args: unknown[]): Promise<any> {
+  return page.evaluate(([each, values]) => window["probes"][each](...values), [
+    name,
+    args,
+  ] as const);
+}
+const use = (page: Page, table: string) => probe(page, "use", JSON.stringify(loadTable(table)));
+
+async function afterEdit(page: Page, calls: Call[]) {
+  await probe(page, "edit");
+  return probe(page, "calculate", calls);
+}
+
+async function solve(page: Page) {
+  heading("Time from the call to its result (median)", "Formula", "Table", "Runs", "Time");
+  await use(page, "branches-50");
+  const first = await afterEdit(page, [ROBUSTCE]);
+  row(`${textOf([ROBUSTCE])}, loading the solver`, nameOf("branches-50"), 1, seconds(first.ms));
+  for (const [table, call, runs] of JOBS) {
+    await use(page, table);
+    const times = [];
+    while (times.length < runs) times.push((await afterEdit(page, [call])).ms);
+    row(textOf([call]), nameOf(table), runs, seconds(median(times)));
+  }
+}
+
+async function block(page: Page) {
+  heading("Longest block of the main thread", "Formulas", "Table", "Solving", "From the cache");
+  const cases: [string, Call[]][] = [
+    ["branches-1000", [ROBUSTCE]],
+    ["branches-1000", [ROBUSTCE, ["WEIGHTS", 3], ["BOUNDS"], ["TARGETS", 3], ["CHECK"]]],
+    ["branches-1000", [["SWEEP", 0.5]]],
+    ["branches-1000", [["MATRIX", 3]]],
+    ["branches-10000", [ROBUSTCE]],
+  ];
+  for (const [table, calls] of cases) {
+    await use(page, table);
+    const runs = [await afterEdit(page, calls), await probe(page, "calculate", calls)];
+    row(textOf(calls), nameOf(table), ...runs.map((run) => millis(run.longestBlock)));
+  }
+}
+
+async function stop(page: Page) {
+  heading("Time for a cancelled ROBUSTCE to stop (10 tries)", "Table", "Median", "Longest");
+  await use(page, "branches-50");
+  await afterEdit(page, [ROBUSTCE]);
+  for (const table of ["branches-10000", "ties-10000"]) {
+    await use(page, table);
+    const times = [];
+    while (times.length < 10) times.push(await probe(page, "timeToStop", 700 + 37 * times.length));
+    row(nameOf(table), millis(median(times)), millis(Math.max(...times)));
+  }
+}
+
+async function share(page: Page) {
+  heading(`Sharing, on ${nameOf("branches-200")}`, "Formulas", "Batches of weights", "Time");
+  await use(page, "branches-200");
+  await afterEdit(page, SIDE_BY_SIDE);
+  for (const calls of [[ROBUSTCE], SIDE_BY_SIDE]) {
+    const before = await probe(page, "batchesRun");
+    const { ms } = await afterEdit(page, calls);
+    row(textOf(calls), (await probe(page, "batchesRun")).weights - before.weights, seconds(ms));
+  }
+}
+
+async function memory(page: Page) {
+  const title = `Memory while editing ${nameOf("branches-50")}`;
+  heading(title, "Recalculations", "Page", "Workers", "WebAssembly");
+  await use(page, "branches-50");
+  for (let done = 100; done <= 500; done += 100) {
+    await probe(page, "recalculate", 100);
+    const heaps = await heapsOf(page);
+    row(done, ...[heaps.page, heaps.workers, await probe(page, "wasmBytes")].map(megabytes));
+  }
+}
+
+const PARTS = { solve, block, stop, share, memory };
+
+async function main(asked: string[]) {
+  const names = asked.length > 0 ? asked : Object.keys(PARTS);
+  if (names.some((name) => !(name in PARTS))) throw new Error(`Parts: ${Object.keys(PARTS)}`);
+  const [browser, site] = await Promise.all([launchBrowser(), serveBuild("addin")]);
+  try {
+    const cores = `${os.availableParallelism()} cores of ${os.cpus()[0].model}`;
+    console.log(`Chromium ${browser.version()} on ${cores}`);
+    for (const name of names) {
+      const { page } = await openAddIn(browser, site);
+      await page.evaluate(readFileSync(path.join(__dirname, "probes.js"), "utf8"));
+      await PARTS[name](page);
+      await page.close();
+    }
+  } finally {
+    await Promise.all([browser.close(), site.close()]);
+  }
+}
+
+void main(process.argv.slice(2));
