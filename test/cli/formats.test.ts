@@ -24,6 +24,13 @@ test("a table is aligned and rounded, and keeps the digits of small figures", ()
   ]);
 });
 
+test("a column of small figures gets the decimals that it needs", () => {
+  const weights = [[0.000016123], [0.0000076], [0], [3e-14]];
+  expect(toTable(weights, { header: false })).toBe(
+    "0.00001612\n0.00000760\n0.00000000\n   3.0e-14\n",
+  );
+});
+
 test("a table without headings has no rule, and wraps sentences to the terminal", () => {
   const row = ["error", "This sentence is too long for one line of a narrow terminal."];
   expect(toTable([row], { header: false, width: 40 })).toBe(

@@ -17,6 +17,7 @@ interface Column {
 }
 
 const GAP = "  ";
+const MOST_DECIMALS = 10;
 const NARROWEST_WRAP = 30;
 /** One very long name pushes its own row out of line, and not every row off the screen. */
 const WIDEST_COLUMN = 60;
@@ -53,14 +54,16 @@ function columnOf(grid: GridCell[][], index: number, header: boolean): Column {
 
 function decimalsFor(numbers: number[]): number {
   if (numbers.every(Number.isInteger)) return 0;
-  return numbers.every((value) => Math.abs(value) < 1000) ? 4 : 2;
+  const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (largest >= 1000) return 2;
+  // Enough for four digits of the largest figure, as in a column of small weights.
+  return Math.min(MOST_DECIMALS, Math.max(4, 3 - Math.floor(Math.log10(largest))));
 }
 
 /** A figure too small for the column's decimals keeps its digits, and never passes for 0. */
 function rounded(value: number, decimals: number): string {
   const isTiny = decimals > 0 && value !== 0 && Math.abs(value) < 10 ** (1 - decimals);
-  if (!isTiny) return value.toFixed(decimals);
-  return Math.abs(value) < 1e-5 ? value.toExponential(2) : value.toPrecision(2);
+  return isTiny ? value.toPrecision(2) : value.toFixed(decimals);
 }
 
 /** `stringWidth` is slow, and a matrix has a million cells. */
