@@ -64,7 +64,12 @@ export class PooledWorker {
   }
 
   private send(order: Order): void {
-    if (!this.ended) this.thread.send(order);
+    try {
+      if (!this.ended) this.thread.send(order);
+    } catch (error) {
+      // As when there is no memory to copy a job. The pool first finishes noting who has what.
+      void Promise.resolve().then(() => this.lose(reasonOf(error)));
+    }
   }
 
   private awaitDrop(id: number): void {

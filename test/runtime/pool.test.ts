@@ -126,6 +126,14 @@ describe("a crash", () => {
     expect(call.error?.message).toMatch(/crashed twice \(no answer/);
   });
 
+  test("in sending a job is handled like any other", async () => {
+    const rig = new Rig(1);
+    rig.onLoad = (thread) => (thread.send = abort);
+    const call = rig.call("a", 10);
+    await settle();
+    expect(call.error?.message).toMatch(/crashed twice/);
+  });
+
   test("of an idle worker harms nothing", async () => {
     const rig = new Rig(1);
     rig.call("a", 10);
