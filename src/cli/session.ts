@@ -19,6 +19,7 @@ export async function withRuntime<T>(
   } finally {
     process.off("SIGINT", interrupt);
     progress.stop();
-    await runtime.close();
+    // Not awaited: a worker may first finish optimising WebAssembly, and the result need not wait.
+    void runtime.close();
   }
 }
