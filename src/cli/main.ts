@@ -2,12 +2,14 @@ import { Command } from "commander";
 import packageJson from "../../package.json";
 import { addFormulaCommands } from "./commands/formulas";
 import { addManifestCommand } from "./commands/manifest";
+import { addReportCommand } from "./commands/report";
 import { addServeCommand } from "./commands/serve";
 import { reportFailure, watchOutput } from "./failure";
 
 // A command's file is read on every start, so it imports anything heavy inside its action.
 const COMMANDS: ((program: Command) => void)[] = [
   addFormulaCommands,
+  addReportCommand,
   addServeCommand,
   addManifestCommand,
 ];

@@ -62,6 +62,9 @@ export interface Series {
   readonly colour: string | null;
 }
 
+/** Tells our charts from any that the user has put on a report's sheet. */
+export const CHART_PREFIX = "Robust DEA chart ";
+
 export interface Chart {
   readonly title: string;
   /** For a screen reader. */

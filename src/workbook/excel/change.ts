@@ -1,7 +1,7 @@
-import { extentOf, type SheetContent } from "../../report/sheet";
+import { CHART_PREFIX, extentOf, type SheetContent } from "../../report/sheet";
 import { type SheetChange, WorkbookError } from "../workbook";
 import { inExcel, PROTECTED, rangeOf } from "./batch";
-import { addChart, CHART_PREFIX } from "./charts";
+import { addChart } from "./charts";
 import {
   BYTES_PER_WRITE,
   type Constants,

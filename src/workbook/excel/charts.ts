@@ -1,9 +1,6 @@
-import type { Chart, Series } from "../../report/sheet";
+import { type Chart, CHART_PREFIX, type Series } from "../../report/sheet";
 import { cellAddress } from "../../table/address";
 import { rangeOf } from "./batch";
-
-/** Tells our charts from any that the user has put on a report's sheet. */
-export const CHART_PREFIX = "Robust DEA chart ";
 
 export function addChart(sheet: Excel.Worksheet, description: Chart, index: number): void {
   const { series, place, axis } = description;

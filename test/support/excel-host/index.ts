@@ -1,9 +1,12 @@
 import vm from "node:vm";
+import ExcelJS from "exceljs";
 import type { Page } from "playwright-core";
+import type { Analyse } from "../../../src/analysis/types";
 import type { Entry } from "../../../src/report/sheet";
 import { parseArea } from "../../../src/table/address";
 import type { Cell } from "../../../src/table/types";
 import { Book, type Place, type Sheet } from "./book";
+import { calculate } from "./calculate";
 import { officeScript } from "./library";
 import { addressOf, workbookObject } from "./objects";
 import { carryOut } from "./protocol";
@@ -49,6 +52,26 @@ export class ExcelHost {
     const { Excel, Office, OfficeExtension } = library;
     Object.assign(globalThis, { Excel, Office, OfficeExtension });
     return this;
+  }
+
+  /** Adds the cells of an .xlsx file's sheets. */
+  async open(bytes: Uint8Array) {
+    const file = await new ExcelJS.Workbook().xlsx.load(Buffer.from(bytes));
+    for (const from of file.worksheets) {
+      const sheet = this.book.add(from.name);
+      from.eachRow((cells, row) =>
+        cells.eachCell((cell, column) => {
+          if (cell.master !== cell) return;
+          const value = (cell.formula ? cell.result : cell.value) as Cell;
+          sheet.put(row - 1, column - 1, { value, formula: cell.formula && `=${cell.formula}` });
+        }),
+      );
+    }
+  }
+
+  /** Formulas keep their last results until this is called. */
+  calculate(analyse: Analyse) {
+    return calculate(this.book, analyse);
   }
 
   /** `A1:B2` on the selected sheet, or `'My data'!A1:B2`. */

@@ -1,0 +1,31 @@
+import type { StudyKind } from "../report/settings";
+import { writeReportFile } from "../workbook/file/write-report";
+import type { TableFlags } from "./arguments";
+import { readSource } from "./input";
+import { checkTarget, saveReport } from "./report-target";
+import { withRuntime } from "./session";
+import { printable, printProblems, tell } from "./terminal";
+
+export interface ReportFlags extends TableFlags {
+  readonly out: string;
+  readonly gamma?: string;
+  readonly analysis: StudyKind;
+  readonly intervals?: boolean;
+  readonly force?: boolean;
+}
+
+/** Writes the report, and prints its findings. */
+export async function runReport(file: string, flags: ReportFlags): Promise<void> {
+  const { out, gamma, options, analysis, intervals, force = false } = flags;
+  await checkTarget(out, file, force);
+  const source = await readSource(file, flags);
+  const { bytes, study } = await withRuntime((analyse, control) =>
+    writeReportFile(source, { analysis, gamma, options, intervals }, analyse, control),
+  );
+  printProblems(study.notices);
+  // A long run leaves time for someone to save notes into the old report.
+  await checkTarget(out, file, force);
+  await saveReport(out, bytes);
+  process.stdout.write(study.findings.map((finding) => `${printable(finding)}\n`).join(""));
+  tell(`Wrote ${out}.`);
+}

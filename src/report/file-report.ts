@@ -1,0 +1,119 @@
+import { CATALOGUE } from "../analysis/catalogue";
+import type { Analyse, Control } from "../analysis/types";
+import { parseGamma } from "../table/gamma";
+import { InputError } from "../table/input-error";
+import { DEFAULT_OPTIONS, formatOptionValue, parseOptions } from "../table/options";
+import { readTable } from "../table/read-table";
+import type { Argument, DataSet, Source } from "../table/types";
+import { describeReport } from "./describe";
+import { defaultSheetName, newReportId, rolesOf } from "./layout";
+import { HEADLINES, optionsOf, parsedOptions } from "./options";
+import { layoutOf, prepareTable } from "./prepare";
+import type { Study } from "./results";
+import {
+  type Budget,
+  DEFAULT_SETTINGS,
+  type Settings,
+  type StudyKind,
+  type StudySettings,
+} from "./settings";
+import { extentOf, type SheetContent } from "./sheet";
+import { dataSheet } from "./sheets/data-sheet";
+import { sheetCopy } from "./sheet-copy";
+import { runStudy } from "./study";
+
+export interface FileChoices {
+  /** By default `robust`. */
+  readonly analysis?: StudyKind;
+  /** One budget or three. Without it, the report ranks by the sweep. */
+  readonly gamma?: Argument;
+  readonly options?: Argument;
+  /** Turns a row per unit and period into intervals first. */
+  readonly intervals?: boolean;
+}
+
+const DATA_SHEET = "Data";
+
+/** The sheets of a workbook that stands alone: a report of values, and a copy of its table. */
+export async function fileReport(
+  source: Source,
+  choices: FileChoices,
+  analyse: Analyse,
+  control?: Control,
+): Promise<{ sheets: { name: string; content: SheetContent }[]; study: Study }> {
+  const given = await settingsOf(source, choices, analyse);
+  const { notices } = prepareTable(given, source);
+  const copy = sheetCopy(source, given);
+  // The copy is what a refresh will read. What reading the file itself brought up is still told.
+  const study = await runStudy(copy.settings, copy.source, analyse, control);
+  const known = new Set(study.notices.map(({ message }) => message));
+  study.notices.unshift(...notices.filter(({ message }) => !known.has(message)));
+
+  const { cells, origin: { row, column } = { row: 0, column: 0 } } = copy.source;
+  const area = { ...extentOf(cells), sheet: DATA_SHEET, row, column };
+  const settings: Settings = {
+    ...DEFAULT_SETTINGS,
+    ...copy.settings,
+    data: { kind: "range", area },
+  };
+  const names = rolesOf(settings, study).map((role) => [
+    role,
+    defaultSheetName(settings.name, role),
+  ]);
+  const sheets = describeReport({
+    id: newReportId(),
+    written: new Date(),
+    settings,
+    study,
+    sheets: Object.fromEntries(names),
+    grows: { down: true, right: true },
+  });
+  const [firstUnit] = readTable(copy.source, parsedOptions(settings), layoutOf(settings)).rows;
+  return {
+    sheets: [...sheets, { name: DATA_SHEET, content: dataSheet(cells, firstUnit, area) }],
+    study,
+  };
+}
+
+async function settingsOf(
+  source: Source,
+  choices: FileChoices,
+  analyse: Analyse,
+): Promise<StudySettings> {
+  const { analysis = "robust", gamma = null, intervals = false } = choices;
+  if (analysis !== "robust" && (gamma !== null || intervals)) {
+    throw new InputError(
+      `The ${analysis} analysis is for exact figures, so it takes ${intervals ? "no intervals" : "no gamma"}.`,
+    );
+  }
+  const taken = optionsOf(analysis);
+  const refusesReturns =
+    !taken.includes("returns") && CATALOGUE[HEADLINES[analysis]].options.includes("returns");
+  const all = parseOptions(choices.options, refusesReturns ? [...taken, "returns"] : taken);
+  const changed = taken.filter((name) => all[name] !== DEFAULT_OPTIONS[name]);
+  const options = Object.fromEntries(
+    changed.map((name) => [name, formatOptionValue(name, all[name])]),
+  );
+  const settings = { analysis, sweep: gamma === null, gamma: null, step: null, options, intervals };
+  if (refusesReturns && all.returns !== "constant") {
+    // The formula refuses this with the reason.
+    const { table } = prepareTable(settings, source);
+    await analyse({
+      analysis: HEADLINES[analysis],
+      source: table,
+      gamma: 0,
+      options: intervals ? `returns=${all.returns}` : choices.options,
+    });
+  }
+  return gamma === null
+    ? settings
+    : { ...settings, gamma: budgetOf(gamma, prepareTable(settings, source).data) };
+}
+
+function budgetOf(gamma: Argument, data: DataSet): Budget {
+  const { values } = parseGamma(gamma, data);
+  if (values.length === 1) return values[0];
+  throw new InputError(
+    "A report takes one gamma, or three, for all units alike. For a gamma per unit, use DEA.ROBUSTCE.",
+  );
+}
