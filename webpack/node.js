@@ -17,6 +17,8 @@ module.exports = {
   entry: { cli: "./src/cli/main.ts", worker: "./src/runtime/node-worker.ts" },
   // It runs scripts from its own folder, so it cannot be bundled.
   externals: { "office-addin-dev-certs": "commonjs office-addin-dev-certs" },
+  // The same library without its streaming reader, which we do not use.
+  resolve: { ...base.resolve, alias: { exceljs$: "exceljs/lib/exceljs.bare.js" } },
   output: { ...base.output, filename: "[name].js", chunkFilename: "chunk-[name].js" },
   plugins: [
     new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: /^cli\.js$/ }),
