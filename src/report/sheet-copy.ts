@@ -1,4 +1,5 @@
 import { readTable } from "../table/read-table";
+import { isBlank } from "../table/text";
 import type { Cell, DataSet, Source } from "../table/types";
 import { parsedOptions } from "./options";
 import { dataOf, layoutOf } from "./prepare";
@@ -16,6 +17,7 @@ export function sheetCopy(
   const reading = readTable(source, options, layoutOf(settings));
   const data = dataOf(reading);
   const cells = source.cells.map((row) => Array.from(row, (cell): Cell => cell ?? null));
+  while (cells.at(-1)?.every(isBlank)) cells.pop();
   for (const { index, use, name, part } of reading.columns) {
     const measure = data.measures.find((each) => each.name === name);
     if (use !== "measure" || part === "interval" || !measure) continue;

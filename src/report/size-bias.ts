@@ -59,8 +59,8 @@ export async function sizeBiasOf(
   const otherwise = await withSize("input", second);
   if (otherwise - correlation < TRANSLATION_EFFECT) return null;
   const message =
-    `Ranks follow size here: the way that ${listOf(unwanted)} ${unwanted.length > 1 ? "are" : "is"} ` +
-    `turned into a result to raise favours small units. The rank correlation of RCE with size is ` +
+    `Ranks follow size here: translating ${listOf(unwanted)} into something to raise favours ` +
+    "small units. The rank correlation of RCE with size is " +
     `${correlation.toFixed(2)}, against ${otherwise.toFixed(2)} when unwanted results count as ` +
     "resources used (undesirableAs=input).";
   return { correlation, message };

@@ -171,6 +171,8 @@ function arrange(
     const sheet = (names[role] = claim(defaultSheetName(name, role)));
     changes.push({ kind: "add", sheet });
   }
+  // Deleting cannot be undone, so it waits until all else that can be refused has passed.
+  changes.sort((a, b) => Number(a.kind === "delete") - Number(b.kind === "delete"));
   return { name, sheets: names, changes };
 }
 

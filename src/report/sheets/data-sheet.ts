@@ -1,3 +1,4 @@
+import { textOf } from "../../table/text";
 import type { Cell, Origin } from "../../table/types";
 import { extentOf, type SheetContent } from "../sheet";
 import { block, Page, widthOf } from "./page";
@@ -5,6 +6,8 @@ import { HEADER } from "./theme";
 
 /** Enough rows to judge a column's width by. */
 const SAMPLE = 200;
+/** A longer heading wraps. */
+const LONGEST_HEADING = 18;
 
 /** A table with its first cell at `origin`. The first `headings` rows are set off and stay in view. */
 export function dataSheet(
@@ -14,8 +17,9 @@ export function dataSheet(
 ): SheetContent {
   const { columns } = extentOf(cells);
   const body = cells.slice(headings, headings + SAMPLE);
+  const titles = (cells[headings - 1] ?? []).map((cell) => textOf(cell).slice(0, LONGEST_HEADING));
   const widths = Array.from({ length: columns }, (_, column) =>
-    widthOf(body.map((row) => (typeof row[column] === "string" ? row[column] : ""))),
+    widthOf([titles, ...body].map((row) => (typeof row[column] === "string" ? row[column] : ""))),
   );
   const page = new Page([...Array<number>(origin.column).fill(3), ...widths]);
   cells.forEach((row, at) => page.put(origin.row + at, origin.column, row));

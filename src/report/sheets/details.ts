@@ -13,6 +13,8 @@ import { Live, withGamma } from "./live";
 import { widthOf } from "./page";
 import { formatFor, SCORE, WHOLE } from "./theme";
 
+const WEIGHT = "0.00E+00;-0.00E+00;0";
+
 /** In a live report, one formula in place of a sheet's rows. */
 export function spilled(report: Report, name: FormulaName, withHeadings = false): List["live"] {
   const live = Live.of(report);
@@ -90,9 +92,7 @@ export function weightsSheet(report: Report, { units, data }: RobustStudy): Shee
     ],
     columns: [
       unitColumn(data),
-      ...(live
-        ? each("", "0.00E+00")
-        : [...each("Share of ", "0%"), ...each("Weight of ", "0.00E+00")]),
+      ...(live ? each("", WEIGHT) : [...each("Share of ", "0%"), ...each("Weight of ", WEIGHT)]),
     ],
     rows: units.map(({ name, shares, weights }) => [name, ...shares, ...weights]),
     live,
@@ -101,14 +101,17 @@ export function weightsSheet(report: Report, { units, data }: RobustStudy): Shee
 
 export function peersSheet(
   report: Report,
-  { units, data }: RobustStudy | ScoreStudy,
+  { units, data, translations }: RobustStudy | ScoreStudy,
 ): SheetContent {
   const names = units.flatMap(({ peers }) => peers.map(({ name }) => name));
   return listSheet({
     title: "Peers",
     notes: [
       atGamma(report, "Whom each unit is compared with"),
-      "Take each peer's figures times its lambda and add them up: that mix does at least as well as the unit, and sets its targets. An efficient unit is its own peer.",
+      "Take each peer's figures times its lambda and add them up: that mix does at least as well as the unit, and sets its targets. An efficient unit is its own peer." +
+        (translations.length > 0
+          ? " An unwanted result is mixed as its translation (see Settings) minus its figure."
+          : ""),
     ],
     columns: [
       unitColumn(data),
@@ -135,6 +138,11 @@ export function targetsSheet(
     ...(kind === "robust"
       ? ["For an interval, Actual is the figure within it that this gamma assumes."]
       : []),
+    ...(live
+      ? []
+      : report.study.notices
+          .map(({ message }) => message)
+          .filter((message) => message.includes("a target below 0"))),
     ...(live && makesIntervals(report.settings)
       ? ["With negative=shift, Actual and Target include the shift."]
       : []),

@@ -118,7 +118,8 @@ export class Page {
     rows.forEach((values, at) => this.put(top + 1 + at, left, values));
     columns.forEach(({ heading, format, isClass }, at) => {
       const body = block(top + 1, left + at, height);
-      const align = format ? "right" : isClass ? "center" : "left";
+      // A figure that leads the row would crowd the name after it.
+      const align = isClass || (format && at === 0) ? "center" : format ? "right" : "left";
       this.style({ ...body, row: top, rows: height + 1 }, { align });
       if (format) this.style(body, { format });
       if (isClass) this.highlights.push(...classHighlights(body));

@@ -8,7 +8,7 @@ import { byRank, movers } from "../standings";
 import { Live } from "./live";
 import { block, type Value } from "./page";
 import { basisOf, rankingColumn, rceName } from "./ranking";
-import { livePick, livePlace, sampleOf, SummaryPage } from "./summary-page";
+import { CHART_ROWS, livePick, livePlace, sampleOf, SummaryPage } from "./summary-page";
 import { CLASS_COLOURS, CLASSES, LINE_COLOURS, NOTE, SCORE, WHOLE } from "./theme";
 
 const CLASS_MEANINGS: Record<EfficiencyClass, string> = {
@@ -24,6 +24,10 @@ export function robustSummary(report: Report, study: RobustStudy): SheetContent 
   const live = Live.of(report);
   const ranked = byRank(study.units);
   const page = new SummaryPage(report, "Efficiency report", basisOf(report));
+
+  page.note(
+    "RCE (robust cross-efficiency) is the mean rating that a unit gets when every unit in turn chooses the weights that suit itself. Gamma is how many of a unit's uncertain figures are taken to go against it at once. The ranks compare these units on these measures, and nothing else.",
+  );
 
   page.heading("Classes");
   const counts = CLASSES.map((grade): Value[] => [
@@ -41,6 +45,13 @@ export function robustSummary(report: Report, study: RobustStudy): SheetContent 
     page.wrapped(block(row + at, 4, 1, 5), CLASS_MEANINGS[grade], { ...NOTE, vertical: "center" }),
   );
 
+  page.keepTogether(CHART_ROWS + 4);
+  page.heading("How sure the scores are");
+  page.note(
+    "Each bar runs from a unit's own score in its worst case to that in its best. The diamond is its RCE, which can be lower, since others' weights suit it less than its own.",
+  );
+  rangeChart(page, report, study);
+
   const keys = ["rank", "name", "rce", "class"] as const;
   page.ends(
     ranked.length,
@@ -55,17 +66,6 @@ export function robustSummary(report: Report, study: RobustStudy): SheetContent 
         live ? livePick(rankingColumn(live, key), place) : (ranked.at(place)?.[key] ?? null),
       ),
   );
-  page.row++;
-  page.note(
-    "RCE (robust cross-efficiency) is the mean rating that a unit gets when every unit in turn chooses the weights that suit itself. Gamma is how many of a unit's uncertain figures are taken to go against it at once. The ranks compare these units on these measures, and nothing else.",
-  );
-
-  page.newPage();
-  page.heading("How sure the scores are");
-  page.note(
-    "Each bar runs from a unit's own score in its worst case to that in its best. The diamond is its RCE, which can be lower, since others' weights suit it less than its own.",
-  );
-  rangeChart(page, report, study);
   if (study.fullBudget > 0) gammaPart(page, study);
   return page.finish();
 }
@@ -124,6 +124,7 @@ function rangeChart(page: SummaryPage, report: Report, { units }: RobustStudy): 
 }
 
 function gammaPart(page: SummaryPage, { units, gammas }: RobustStudy): void {
+  page.keepTogether(CHART_ROWS + LINE_COLOURS.length + 6);
   page.fixedHeading("Whose rank depends most on gamma");
   const moving = movers(units).slice(0, LINE_COLOURS.length);
   if (moving.length === 0) {

@@ -7,7 +7,7 @@ import { byRank } from "../standings";
 import { Live } from "./live";
 import type { Value } from "./page";
 import { rankingColumn, scoreHeading } from "./ranking";
-import { livePick, livePlace, sampleOf, SummaryPage } from "./summary-page";
+import { CHART_ROWS, livePick, livePlace, sampleOf, SummaryPage } from "./summary-page";
 import { BLUE, SCORE, WHOLE } from "./theme";
 
 export function scoreSummary(report: Report, study: ScoreStudy): SheetContent {
@@ -46,6 +46,7 @@ export function scoreSummary(report: Report, study: ScoreStudy): SheetContent {
     places.length < ranked.length || live
       ? `${places.length} units evenly spaced from first to last`
       : "best rank first";
+  page.keepTogether(CHART_ROWS + 1);
   page.row++;
   page.chart(["Unit", name], rows, SCORE, (figures) => ({
     title: `${name}, ${scope}`,

@@ -11,7 +11,9 @@ import { HEADING, NOTE, WARNING } from "./theme";
 const WIDTHS = [7, 27, 11, 9, 3, 7, 27, 11, 9];
 const RIGHT = 5;
 const FIGURES = WIDTHS.length + 1;
-const CHART_ROWS = 22;
+export const CHART_ROWS = 22;
+/** The height of A4 or Letter, once the sheet is shrunk to its width. */
+const PAGE_POINTS = 830;
 const MOST_WARNINGS = 5;
 
 /** A chart has room for this many names. */
@@ -61,6 +63,7 @@ export class SummaryPage extends Page {
   /** The first and the last of `count` ranked units. `rowAt` counts from 0, or back from -1. */
   ends(count: number, columns: Column[], rowAt: (place: number) => Value[]): void {
     const size = endSize(count);
+    this.keepTogether(size + 3);
     this.heading(`Top ${size}`);
     this.put(this.row - 1, RIGHT, [`Bottom ${size}`]);
     this.style(block(this.row - 1, RIGHT), HEADING);
@@ -77,8 +80,12 @@ export class SummaryPage extends Page {
     );
   }
 
-  newPage(): void {
-    this.breaks.push(this.row + 1);
+  /** Starts a new printed page unless so many more rows fit on this one. */
+  keepTogether(rows: number): void {
+    const from = this.breaks.at(-1) ?? 0;
+    let points = 0;
+    for (let row = from; row < this.row + rows; row++) points += this.heightOf(row);
+    if (points > PAGE_POINTS) this.breaks.push(this.row);
   }
 
   /** Draws a chart of `rows`, whose first column names the categories. */

@@ -98,15 +98,36 @@ function commit(changes: SheetChange[], writes: Write[]): Promise<void> {
     for (const write of writes) putConstants(sheets, write);
     for (const { sheet, content } of writes) putFormulas(sheets.getItem(sheet), content);
     // What versions of Excel differ in most comes last, where it cannot cost a figure.
-    for (const { sheet, content } of writes) putFormats(sheets.getItem(sheet), content);
+    const written = sheets.getCount();
     reused.forEach(({ sheet }, at) => {
       for (const chart of oldCharts[at]) sheets.getItem(sheet).charts.getItem(chart).delete();
     });
-    for (const { sheet, content } of writes) {
-      content.charts?.forEach((chart, index) => addChart(sheets.getItem(sheet), chart, index));
-    }
-    for (const { sheet, content } of writes) putPrintSetUp(sheets.getItem(sheet), content);
+    decorate(sheets, writes);
+    await context.sync().catch((error: Error) => {
+      if (!hasArrived(written)) throw error;
+      throw new WorkbookError(
+        "other",
+        `All figures were written, but Excel could not finish their formats, charts or print set-up: ${error.message}`,
+      );
+    });
   });
+}
+
+function decorate(sheets: Excel.WorksheetCollection, writes: Write[]): void {
+  for (const { sheet, content } of writes) putFormats(sheets.getItem(sheet), content);
+  for (const { sheet, content } of writes) {
+    content.charts?.forEach((chart, index) => addChart(sheets.getItem(sheet), chart, index));
+  }
+  for (const { sheet, content } of writes) putPrintSetUp(sheets.getItem(sheet), content);
+}
+
+/** A request that fails still returns the results of the steps before the failure. */
+function hasArrived(result: OfficeExtension.ClientResult<number>): boolean {
+  try {
+    return result.value > 0;
+  } catch {
+    return false;
+  }
 }
 
 function putConstants(sheets: Excel.WorksheetCollection, write: Write): void {

@@ -1,4 +1,10 @@
-import { type Entry, isFormula, type SheetContent, type Style } from "../../report/sheet";
+import {
+  type Block,
+  type Entry,
+  isFormula,
+  type SheetContent,
+  type Style,
+} from "../../report/sheet";
 import { formatArea } from "../../table/address";
 import { rangeOf } from "./batch";
 
@@ -39,7 +45,7 @@ export function putFormulas(sheet: Excel.Worksheet, { cells }: SheetContent): vo
 }
 
 export function putFormats(sheet: Excel.Worksheet, content: SheetContent): void {
-  for (const { block, style } of content.styles ?? []) putStyle(rangeOf(sheet, block), style);
+  for (const { block, style } of content.styles ?? []) putStyle(sheet, block, style);
   for (const block of content.merges ?? []) rangeOf(sheet, block).merge();
   content.widths?.forEach((width, column) => {
     const cell = rangeOf(sheet, { row: 0, column, rows: 1, columns: 1 });
@@ -62,7 +68,8 @@ export function putFormats(sheet: Excel.Worksheet, content: SheetContent): void 
   sheet.showGridlines = content.gridlines ?? true;
 }
 
-function putStyle(range: Excel.Range, style: Style): void {
+function putStyle(sheet: Excel.Worksheet, block: Block, style: Style): void {
+  const range = rangeOf(sheet, block);
   const { format } = range;
   if (style.bold !== undefined) format.font.bold = style.bold;
   if (style.italic !== undefined) format.font.italic = style.italic;
@@ -75,7 +82,8 @@ function putStyle(range: Excel.Range, style: Style): void {
   if (style.vertical) format.verticalAlignment = VERTICALS[style.vertical];
   if (style.wrap !== undefined) format.wrapText = style.wrap;
   if (!style.rule) return;
-  for (const edge of ["InsideHorizontal", "EdgeBottom"] as const) {
+  const edges = ["EdgeBottom", "InsideHorizontal"] as const;
+  for (const edge of edges.slice(0, block.rows)) {
     const border = format.borders.getItem(edge);
     border.style = "Continuous";
     border.color = style.rule;

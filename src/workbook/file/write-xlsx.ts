@@ -1,6 +1,6 @@
 import ExcelJS from "exceljs";
 import { type Entry, isFormula, type SheetContent, type Style } from "../../report/sheet";
-import { cellAddress, formatArea } from "../../table/address";
+import { cellAddress, formatArea, SHEET_COLUMNS } from "../../table/address";
 import { xmlSafe } from "./write-chart";
 import { withCharts } from "./write-drawings";
 
@@ -17,6 +17,13 @@ const FILE_ERRORS = ["#N/A", "#REF!", "#NAME?", "#DIV/0!", "#NULL!", "#VALUE!", 
 export async function writeXlsx(sheets: readonly XlsxSheet[]): Promise<Uint8Array> {
   const book = new ExcelJS.Workbook();
   book.creator = book.lastModifiedBy = "Robust DEA";
+  const activeTab = Math.max(
+    0,
+    sheets.findIndex(({ hidden }) => !hidden),
+  );
+  book.views = [
+    { x: 0, y: 0, width: 24_000, height: 14_000, firstSheet: 0, activeTab, visibility: "visible" },
+  ];
   for (const { name, content, hidden } of sheets) {
     const sheet = book.addWorksheet(name, { state: hidden ? "hidden" : "visible" });
     content.cells.forEach((entries, row) =>
@@ -139,7 +146,7 @@ function putPrintSetUp(sheet: ExcelJS.Worksheet, { print }: SheetContent): void 
     fitToHeight: 0,
   });
   sheet.headerFooter.oddFooter = "&C&A, page &P of &N";
-  for (const row of breaks) sheet.getRow(row).addPageBreak();
+  for (const row of breaks) sheet.getRow(row).addPageBreak(0, SHEET_COLUMNS);
   // exceljs does not escape an apostrophe in the names that hold the next two.
   if (sheet.name.includes("'")) return;
   if (titleRow !== undefined) sheet.pageSetup.printTitlesRow = `${titleRow + 1}:${titleRow + 1}`;

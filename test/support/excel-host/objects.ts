@@ -34,6 +34,7 @@ export function workbookObject(model: Model): HostObject {
       GetItem: (key: string) => sheetObject(model, book.sheet(key)),
       GetItemOrNullObject: (key: string) =>
         book.find(key) ? sheetObject(model, book.sheet(key)) : null,
+      GetCount: () => book.sheets.length,
       GetActiveWorksheet: () => sheetObject(model, book.selection.sheet),
       Add: (name: string) => (
         unlocked(book.structureProtected),

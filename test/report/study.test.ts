@@ -1,0 +1,125 @@
+import { cardOf } from "../../src/report/card";
+import { checkSizeBias, rankCorrelation } from "../../src/report/size-bias";
+import { runStudy } from "../../src/report/study";
+import { analyse } from "../support/engine";
+import { columnsOf, readCells } from "../support/grids";
+import { BANK, EXACT, settingsFor, YEARLY } from "./tables";
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each test knows its kind of study
+const study = (cells, changes = {}, control?): Promise<any> =>
+  runStudy(settingsFor(cells, changes), { cells }, analyse, control);
+const field = ({ units }, key) => units.map((unit) => unit[key]);
+
+test("a study at one gamma has the formulas' figures", async () => {
+  const options = { rating: "published", alpha: "0.2" };
+  const result = await study(BANK, { sweep: false, gamma: 0.7, options });
+  const ranking = await columnsOf("robustce", BANK, 0.7, options);
+  const bounds = await columnsOf("bounds", BANK, undefined, { alpha: 0.2 });
+  expect(field(result, "rce")).toEqual(ranking.RCE);
+  expect(field(result, "rank")).toEqual(ranking.Rank);
+  expect(field(result, "lower")).toEqual(bounds.Lower);
+  expect(field(result, "class")).toEqual(bounds.Class);
+  expect(field(result, "score")).toEqual(
+    (await columnsOf("robust", BANK, 0.7, { alpha: 0.2 })).Score,
+  );
+  expect(result.gammas).toEqual([0, 2, 4]);
+  // 0.7 is not among the gammas of the sweep, yet the range must hold the rank.
+  for (const { rank, highestRank, lowestRank } of result.units) {
+    expect(rank >= highestRank && rank <= lowestRank).toBe(true);
+  }
+});
+
+test("by default it ranks by the sweep, explains at half the budget, and reports progress", async () => {
+  const progress: number[] = [];
+  const result = await study(BANK, { step: null }, { onProgress: (done) => progress.push(done) });
+  const sweep = await columnsOf("sweep", BANK);
+  expect(field(result, "rce")).toEqual(sweep["Mean RCE"]);
+  expect(field(result, "rank")).toEqual(sweep.Rank);
+  expect(field(result, "highestRank")).toEqual(sweep["Highest rank"]);
+  expect(field(result, "lowestRank")).toEqual(sweep["Lowest rank"]);
+  expect(result.gamma).toBe(2);
+  expect(progress.every((done, at) => at === 0 || done >= progress[at - 1] - 1e-12)).toBe(true);
+  expect(progress.at(-1)).toBe(1);
+});
+
+test("it can be cancelled, and refuses a bad gamma before solving", async () => {
+  const abort = new AbortController();
+  const control = { signal: abort.signal, onProgress: () => abort.abort(new Error("stop")) };
+  await expect(study(BANK, {}, control)).rejects.toThrow("stop");
+  const never = jest.fn();
+  await expect(runStudy(settingsFor(BANK, { gamma: 9 }), { cells: BANK }, never)).rejects.toThrow(
+    /Gamma is 9/,
+  );
+  expect(never).not.toHaveBeenCalled();
+});
+
+test("findings and cards on a table worked by hand", async () => {
+  const result = await study(EXACT);
+  expect(result.findings).toEqual([
+    "6 units were compared on how well they use Staff to achieve Sales.",
+    "B ranks first (RCE 1.000). F ranks last (RCE 0.400).",
+    "Of these units, 1 is efficient (E++) and 5 are inefficient (E-).",
+    expect.stringMatching(/^The figures are exact/),
+    "B is the unit to learn from: it is a peer of 5 others.",
+  ]);
+  expect(cardOf(result, 5)).toEqual({
+    standing: "F ranks 6 of 6. It is inefficient, with a score of 0.400 (E-).",
+    peers: "It is compared with 0.67 × B.",
+    changes: ["Cut Staff by 3 (60%), from 5 to 2."],
+    drivers: "Its score rests on Sales (100%), set against Staff (100%).",
+  });
+  expect(cardOf(result, 1)).toMatchObject({
+    peers: expect.stringMatching(/its own peer/),
+    changes: [],
+  });
+});
+
+test("yearly rows become intervals, and targets keep a loss as it was typed", async () => {
+  const cells = YEARLY.map((row, at) => (at === 3 ? ["C", 2024, 20, -40] : row));
+  const result = await study(cells, { intervals: true, options: { negative: "shift" } });
+  expect(result.table.cells.slice(1)).toEqual([
+    ["A", 10, 10, 100, 110],
+    ["B", 8, 10, 50, 80],
+    ["C", 20, 20, -40, -40],
+  ]);
+  expect(result.units[2].targets[1]).toMatchObject({ measure: "Profit", actual: -40 });
+});
+
+test("the classical analyses say which way is better, and what has no figure", async () => {
+  const output = await study(EXACT, { analysis: "efficiency", options: { orientation: "output" } });
+  expect(output.findings).toContain(
+    "B ranks first (output factor 1.000). F ranks last (output factor 2.500).",
+  );
+  expect(cardOf(output, 5).changes).toEqual(["Raise Sales by 3 (150%), from 2 to 5."]);
+
+  const best = await study(EXACT, {
+    analysis: "efficiency",
+    options: { model: "super", returns: "variable" },
+  });
+  expect(best.units[4]).toMatchObject({ score: { note: "Infeasible" }, peers: [] });
+  expect(best.findings.join(" ")).toMatch(/no figure for E\./);
+
+  const { changes, findings } = await study(YEARLY, { analysis: "malmquist" });
+  expect(changes.map(({ index }) => index)).toEqual([
+    expect.closeTo(1.1),
+    expect.closeTo(2),
+    { note: "Missing in 2025" },
+  ]);
+  expect(findings.join(" ")).toMatch(/productivity rose by 48% .* 1 change of C could not/);
+});
+
+test("it tells when the translation makes ranks follow size", async () => {
+  const cells = readCells("test/cases/robust/branches-30.csv");
+  const check = (options) =>
+    checkSizeBias(settingsFor(cells, { gamma: 3, options }), { cells }, analyse);
+  const bias = await check({});
+  expect(bias?.correlation).toBeLessThan(-0.45);
+  expect(bias?.message).toMatch(/favours small units.*undesirableAs=input/);
+  expect(await check({ undesirableAs: "input" })).toBeNull();
+});
+
+test("rank correlation shares places among ties", () => {
+  expect(rankCorrelation([1, 2, 3], [9, 5, 1])).toBe(-1);
+  expect(rankCorrelation([1, 2, 2, 3], [1, 2, 3, 4])).toBeCloseTo(Math.sqrt(0.9), 12);
+  expect(rankCorrelation([1, 1, 1], [1, 2, 3])).toBe(0);
+});
