@@ -1,5 +1,6 @@
 import type { Projection } from "../solver/robust/projection";
 import { modelOf, notify, someOf, type Context, type Model, type Table } from "./context";
+import { solveEach } from "./each-unit";
 import type { ModelMeasure } from "./model-data";
 import { robustInput } from "./robust-input";
 
@@ -14,14 +15,9 @@ const ROUNDING = 1e-9;
 async function projectionsOf(
   context: Context,
 ): Promise<{ model: Model; projections: Projection[] }> {
-  const { engine, data, control } = context;
   const model = modelOf(context);
-  const input = robustInput(context, model);
-  const batches = await engine.run(
-    { task: "projections", input, count: data.units.length },
-    control,
-  );
-  return { model, projections: batches.flat() };
+  const projections = await solveEach(context, "projections", robustInput(context, model));
+  return { model, projections };
 }
 
 export async function peers(context: Context): Promise<Table> {

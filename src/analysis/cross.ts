@@ -1,6 +1,7 @@
 import { NO_BUDGET } from "../solver/budgets";
 import { packRaters } from "../solver/robust/ratings";
 import { modelOf, requireConstantReturns, requireExact, type Context, type Table } from "./context";
+import { solveEach } from "./each-unit";
 import { divide } from "./progress";
 import { rankValues } from "./ranks";
 import { meanRatings, WEIGHTS_THEN_RATINGS } from "./ratings";
@@ -8,12 +9,12 @@ import { meanRatings, WEIGHTS_THEN_RATINGS } from "./ratings";
 export async function cross(context: Context): Promise<Table> {
   requireConstantReturns(context);
   requireExact(context, "For intervals use DEA.ROBUSTCE or DEA.CROSSBOUNDS.");
-  const { data, options, engine } = context;
+  const { data, options } = context;
   const { technology, figures } = modelOf(context);
   const [solving, rating] = divide(context.control, WEIGHTS_THEN_RATINGS);
   const input = { technology, goal: options.goal, method: options.method };
-  const batches = await engine.run({ task: "cross", input, count: figures.units }, solving);
-  const raters = packRaters(batches.flat(), [NO_BUDGET]);
+  const rated = await solveEach(context, "cross", input, solving);
+  const raters = packRaters(rated, [NO_BUDGET]);
   const means = await meanRatings(context, { figures, raters, kind: "own" }, rating);
   const ranks = rankValues(means);
   const rows = data.units.map((unit, j) => [unit, means[j], ranks[j]]);

@@ -1,6 +1,7 @@
 import type { Options } from "../table/options";
 import { InputError } from "../table/input-error";
 import { modelOf, oriented, requireExact, type Context, type Table } from "./context";
+import { solveEach } from "./each-unit";
 import { withRole } from "./model-data";
 import { divide } from "./progress";
 import { rankValues } from "./ranks";
@@ -22,9 +23,7 @@ async function radialScores(
   control: Control,
 ): Promise<number[]> {
   const input = { technology: modelOf(context, changes).technology };
-  return (
-    await context.engine.run({ task: "radial", input, count: context.data.units.length }, control)
-  ).flat();
+  return solveEach(context, "radial", input, control);
 }
 
 /** The models that take undesirable outputs as they are find them at the end of the inputs. */
@@ -34,7 +33,7 @@ function untranslated(context: Context): { technology: Technology; undesirable: 
   return { technology, undesirable: asInputs ? 0 : withRole(context.data, "undesirable").length };
 }
 
-const MODELS: Record<Options["model"], (context: Context, count: number) => Promise<Scores>> = {
+const MODELS: Record<Options["model"], (context: Context) => Promise<Scores>> = {
   async radial(context) {
     const merits = await radialScores(context, {}, context.control);
     return { merits, show: (score) => oriented(context.options, score) };
@@ -50,47 +49,38 @@ const MODELS: Record<Options["model"], (context: Context, count: number) => Prom
     return { merits, show: (merit) => merit, missing: "Not defined: no output" };
   },
 
-  async super(context, count) {
+  async super(context) {
     const input = { technology: modelOf(context).technology };
-    const batches = await context.engine.run(
-      { task: "superEfficiency", input, count },
-      context.control,
-    );
+    const values = await solveEach(context, "superEfficiency", input);
     return {
-      merits: batches.flat(),
+      merits: values,
       show: (score) => oriented(context.options, score),
       missing: "Infeasible",
     };
   },
 
-  async sbm(context, count) {
+  async sbm(context) {
     if (context.options.orientation === "output") {
       throw new InputError(
         "model=sbm weighs inputs and outputs alike, so it has no orientation. Leave that option out.",
       );
     }
     const input = untranslated(context);
-    const batches = await context.engine.run(
-      { task: "slacksBased", input, count },
-      context.control,
-    );
+    const values = await solveEach(context, "slacksBased", input);
     return {
-      merits: batches.flat(),
+      merits: values,
       show: (merit) => merit,
       missing: "Not defined: an output is 0",
     };
   },
 
-  async directional(context, count) {
+  async directional(context) {
     const input = {
       ...untranslated(context),
       outputsOnly: context.options.orientation === "output",
     };
-    const batches = await context.engine.run(
-      { task: "directional", input, count },
-      context.control,
-    );
-    const merits = batches.flat().map((distance) => (distance === null ? null : -distance));
+    const values = await solveEach(context, "directional", input);
+    const merits = values.map((distance) => (distance === null ? null : -distance));
     return { merits, show: Math.abs, missing: "Not defined: no output" };
   },
 };
@@ -101,7 +91,7 @@ export async function efficiency(context: Context): Promise<Table> {
     "For intervals use DEA.BOUNDS (worst and best score) or DEA.ROBUST (the score at a gamma).",
   );
   const { units } = context.data;
-  const { merits, show, missing = "" } = await MODELS[context.options.model](context, units.length);
+  const { merits, show, missing = "" } = await MODELS[context.options.model](context);
   const ranks = rankValues(merits);
   const rows = merits.map((merit, j) => [
     units[j],

@@ -19,6 +19,12 @@ export function explainFailure(
         "none of the inputs that it weighs. Use rating=relative.",
     );
   }
+  if (reason === "ties") {
+    return new InputError(
+      `So many sets of weights suit ${name} equally well that its best rank cannot be settled. ` +
+        "Use fewer measures or figures with more digits. DEA.BOUNDS needs no best rank.",
+    );
+  }
   return new Error(
     `The solver found no answer for ${name}, even afresh (${detail}), so no result is given. ` +
       "Look for figures that are many powers of ten out of line with their column; DEA.CHECK lists them.",

@@ -35,15 +35,12 @@ export async function malmquist(context: Context): Promise<Table> {
   const changes: Map<string, Change>[] = [];
   for (const [k, control] of controls.entries()) {
     const [earlier, later] = [rowsIn[k], rowsIn[k + 1]];
-    const pairs = [...earlier].flatMap(([name, before]): [number, number][] => {
-      const after = later.get(name);
-      return after === undefined ? [] : [[before, after]];
-    });
-    const input = { technology, periods: [[...earlier.values()], [...later.values()]], pairs };
-    const batches = await engine.run({ task: "malmquist", input, count: pairs.length }, control);
-    changes.push(
-      new Map(batches.flat().map((change, item) => [data.units[pairs[item][0]], change])),
-    );
+    const stayers = [...earlier.keys()].filter((name) => later.has(name));
+    const [before, after] = [earlier, later].map((rows) => stayers.map((name) => rows.get(name)!));
+    const periods = [[...earlier.values()], [...later.values()]];
+    const input = { technology, periods, before, after };
+    const batches = await engine.run({ task: "malmquist", input, count: stayers.length }, control);
+    changes.push(new Map(batches.flat().map((change, item) => [stayers[item], change])));
   }
 
   labels.forEach((label, period) => {

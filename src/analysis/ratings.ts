@@ -1,6 +1,7 @@
 import { packRaters, type Raters, type RatingKind } from "../solver/robust/ratings";
 import type { RatingsInput, RobustInput } from "../solver/robust/tasks";
 import type { Context } from "./context";
+import { solveEach } from "./each-unit";
 import { divide } from "./progress";
 import type { Control } from "./types";
 
@@ -13,12 +14,11 @@ export function ratingKind({ options }: Context): RatingKind {
 
 /** Every unit's score and aggressive weights. */
 export async function ratersOf(
-  { engine, data }: Context,
+  context: Context,
   input: RobustInput,
   control: Control,
 ): Promise<Raters> {
-  const batches = await engine.run({ task: "weights", input, count: data.units.length }, control);
-  return packRaters(batches.flat(), input.splits);
+  return packRaters(await solveEach(context, "weights", input, control), input.splits);
 }
 
 /** The mean of each unit's ratings; null for a unit whose ratings are all 0/0. */

@@ -1,6 +1,7 @@
 import { NO_FLOORS } from "../solver/robust/score";
 import type { RobustInput } from "../solver/robust/tasks";
 import { modelOf, notify, oriented, someOf, type Context, type Table } from "./context";
+import { solveEach } from "./each-unit";
 import { fullBudget } from "./model-data";
 import { divide } from "./progress";
 import { rankValues } from "./ranks";
@@ -8,13 +9,11 @@ import { floorsOf, robustInput } from "./robust-input";
 import type { Control } from "./types";
 
 export async function bounds(context: Context): Promise<Table> {
-  const { data, options, engine } = context;
+  const { data, options } = context;
   const model = modelOf(context);
   const [first, second] = divide(context.control, [1, 1]);
-  const scoresAt = async (gamma: number, control: Control): Promise<number[]> => {
-    const input = robustInput(context, model, gamma);
-    return (await engine.run({ task: "scores", input, count: data.units.length }, control)).flat();
-  };
+  const scoresAt = (gamma: number, control: Control): Promise<number[]> =>
+    solveEach(context, "scores", robustInput(context, model, gamma), control);
   const worst = await scoresAt(fullBudget(data), first);
   const best = await scoresAt(0, second);
   const rows = data.units.map((unit, j) => {
@@ -37,12 +36,7 @@ async function epsilonsOf(
   const { epsilon, returns } = context.options;
   if (returns !== "constant") return choices.map(() => null);
   if (typeof epsilon === "number") return choices.map(() => epsilon);
-  const job = {
-    task: "epsilons",
-    input: { ...input, floors: NO_FLOORS },
-    count: choices.length,
-  } as const;
-  const each = (await context.engine.run(job, control)).flat();
+  const each = await solveEach(context, "epsilons", { ...input, floors: NO_FLOORS }, control);
   if (epsilon === "unit") return choices.map((choice, unit) => each[unit][choice]);
   const least = input.splits.map((_, k) =>
     each.reduce((min, own) => Math.min(min, own[k]), Infinity),
@@ -51,14 +45,12 @@ async function epsilonsOf(
 }
 
 export async function robust(context: Context): Promise<Table> {
-  const { data, options, engine } = context;
+  const { data, options } = context;
   // Under constant returns φ is 1/θ, and epsilon is defined with the virtual input at 1.
   const model = modelOf(context, options.returns === "constant" ? { orientation: "input" } : {});
   const input = robustInput(context, model);
   const [first, second] = divide(context.control, [2, 1]);
-  const rated = (
-    await engine.run({ task: "weights", input, count: data.units.length }, first)
-  ).flat();
+  const rated = await solveEach(context, "weights", input, first);
   const epsilons = await epsilonsOf(
     context,
     input,
@@ -84,16 +76,14 @@ export async function robust(context: Context): Promise<Table> {
 }
 
 export async function breakEven(context: Context): Promise<Table> {
-  const { data, options, engine, control } = context;
+  const { data, options } = context;
   const { technology } = modelOf(context);
   const input = {
     technology,
     floors: floorsOf(options),
     favourable: options.split === "favourable",
   };
-  const gammas = (
-    await engine.run({ task: "breakEvens", input, count: data.units.length }, control)
-  ).flat();
+  const gammas = await solveEach(context, "breakEvens", input);
   return {
     columns: ["Gamma"],
     rows: data.units.map((unit, j) => [unit, gammas[j]]),

@@ -1,3 +1,4 @@
+import type { Technology } from "./figures";
 import { blame } from "./solver-error";
 
 /** The items from `from` up to, but without, `to`. */
@@ -22,17 +23,24 @@ export function batchesOf(count: number): Batch[] {
 /** Runs one batch of a job, yielding how many of its items are done. */
 export type BatchRun<Result> = (batch: Batch) => Generator<number, Result>;
 
-/** Solves a batch item by item, and names the item in a failure. */
+/** The input of a task that solves each unit in turn: item k is the unit `order[k]`. */
+export interface UnitsInput {
+  readonly technology: Technology;
+  readonly order: Int32Array;
+}
+
+/** Solves the unit that each item of a batch stands for, and names it in a failure. */
 export function* eachItem<T>(
   { from, to }: Batch,
-  solve: (item: number) => T,
+  units: ArrayLike<number>,
+  solve: (unit: number, item: number) => T,
 ): Generator<number, T[]> {
   const results: T[] = [];
   for (let item = from; item < to; item++) {
     try {
-      results.push(solve(item));
+      results.push(solve(units[item], item));
     } catch (error) {
-      throw blame(error, item);
+      throw blame(error, units[item]);
     }
     yield results.length;
   }

@@ -1,6 +1,6 @@
 import type { Technology } from "./figures";
 import type { Solver } from "./highs";
-import { Views } from "./protection";
+import { Views } from "./views";
 import { Shortlist, type Vector } from "./vectors";
 
 /** A rival's constraint, as the linear piece that holds at the weights `probe`. */

@@ -14,6 +14,7 @@ const USUAL = {
   dual_feasibility_tolerance: 1e-10,
   small_matrix_value: 1e-12,
   mip_feasibility_tolerance: 1e-9,
+  mip_max_nodes: 50_000,
   mip_rel_gap: 0,
   mip_abs_gap: 1e-9,
 };
@@ -73,8 +74,11 @@ export class Solver {
 
   /** The optimum, or null if every attempt finds the programme infeasible. */
   solve(programme: Programme): Optimum | null {
-    const { optimal, infeasible } = this.highs.constants.modelStatus;
+    const { optimal, infeasible, solutionLimit } = this.highs.constants.modelStatus;
     const statuses = [this.attempt(programme)];
+    if (statuses[0] === solutionLimit) {
+      throw new SolverError({ reason: "ties", detail: "HiGHS reached its limit of nodes" });
+    }
     for (const options of RETRIES) {
       if (statuses.includes(optimal)) break;
       this.held = undefined;

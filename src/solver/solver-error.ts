@@ -1,9 +1,10 @@
 export interface Failure {
   /**
    * `status`: HiGHS found no optimum. `floors`: no weights meet the floors that alpha, beta and
-   * epsilon set. `infinite`: a published rating divides by zero.
+   * epsilon set. `infinite`: a published rating divides by zero. `ties`: the binary programme
+   * of the best rank is too large to finish.
    */
-  readonly reason: "status" | "floors" | "infinite";
+  readonly reason: "status" | "floors" | "infinite" | "ties";
   readonly detail: string;
   /** The unit that was being solved. */
   readonly unit?: number;

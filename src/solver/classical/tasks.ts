@@ -1,8 +1,7 @@
-import { eachItem, type BatchRun } from "../batches";
+import { eachItem, type BatchRun, type UnitsInput } from "../batches";
 import { Field } from "../field";
 import type { Technology } from "../figures";
 import type { Solver } from "../highs";
-import { blame } from "../solver-error";
 import { crossWeights, type SecondaryGoal } from "./cross";
 import { directionalDistance } from "./directional";
 import { malmquistChange, type Change, type Frontiers } from "./malmquist";
@@ -10,31 +9,27 @@ import { radialScore } from "./radial";
 import { slacksBasedScore } from "./slacks-based";
 import { superScore } from "./super-efficiency";
 
-interface Input {
-  readonly technology: Technology;
-}
-
 /** How many of the inputs, at their end, are undesirable outputs. */
-interface Untranslated extends Input {
+interface Untranslated extends UnitsInput {
   readonly undesirable: number;
 }
 
 function eachUnit<T>(
   solver: Solver,
-  input: Input,
+  input: UnitsInput,
   solve: (field: Field, unit: number) => T,
 ): BatchRun<T[]> {
   return (batch) => {
     const field = new Field(solver, input.technology);
-    return eachItem(batch, (unit) => solve(field, unit));
+    return eachItem(batch, input.order, (unit) => solve(field, unit));
   };
 }
 
-export function radial(solver: Solver, input: Input): BatchRun<number[]> {
+export function radial(solver: Solver, input: UnitsInput): BatchRun<number[]> {
   return eachUnit(solver, input, radialScore);
 }
 
-export function superEfficiency(solver: Solver, input: Input): BatchRun<(number | null)[]> {
+export function superEfficiency(solver: Solver, input: UnitsInput): BatchRun<(number | null)[]> {
   return eachUnit(solver, input, superScore);
 }
 
@@ -53,15 +48,23 @@ export function directional(
 
 export function cross(
   solver: Solver,
-  input: Input & SecondaryGoal,
+  input: UnitsInput & SecondaryGoal,
 ): BatchRun<ReturnType<typeof crossWeights>[]> {
   return eachUnit(solver, input, (field, unit) => crossWeights(field, unit, input));
 }
 
-/** `periods` has the rows of two periods, and `pairs` each unit's row in both. */
+export interface PeriodsInput {
+  readonly technology: Technology;
+  /** All rows of the earlier period, and of the later. */
+  readonly periods: number[][];
+  /** The rows in each of the units that are in both. */
+  readonly before: number[];
+  readonly after: number[];
+}
+
 export function malmquist(
   solver: Solver,
-  { technology, periods, pairs }: Input & { periods: number[][]; pairs: [number, number][] },
+  { technology, periods, before, after }: PeriodsInput,
 ): BatchRun<Change[]> {
   const frontiersOf = (rows: number[]): Frontiers => ({
     constant: new Field(solver, { ...technology, returns: "constant" }, rows),
@@ -69,12 +72,8 @@ export function malmquist(
   });
   return (batch) => {
     const [earlier, later] = periods.map(frontiersOf);
-    return eachItem(batch, (item) => {
-      try {
-        return malmquistChange(earlier, later, ...pairs[item]);
-      } catch (error) {
-        throw blame(error, pairs[item][0]);
-      }
-    });
+    return eachItem(batch, before, (row, item) =>
+      malmquistChange(earlier, later, row, after[item]),
+    );
   };
 }

@@ -51,6 +51,16 @@ export class LazyLp implements Programme {
     return this.optimum.values;
   }
 
+  /** A programme with the same constraints, to be changed on its own. */
+  copy(): LazyLp {
+    const copy = new LazyLp(this.solver);
+    copy.columns.push(...this.columns.map((column) => ({ ...column })));
+    copy.rows.push(...this.rows.map((row) => ({ ...row })));
+    copy.separators.push(...this.separators);
+    copy.cuts.push(...this.cuts);
+    return copy;
+  }
+
   addColumn(column: Column): number {
     this.revision++;
     return this.columns.push(column) - 1;

@@ -20,15 +20,14 @@ export function rivalTotals({ figures, budgets, rater }: WeightLp, weights: Vect
 }
 
 /**
- * Step 4, models (12) and (20): within `space`, the weights with the greatest total slack of the
- * rivals. That total is concave; each group's part of it gets one column, bounded by tangents.
+ * Readies `space` for maximising the rivals' total slack, and returns the objective and the size of
+ * its coefficients. The total is concave; each group's part gets a column, bounded by tangents.
  */
-export function aggressiveWeights(
+export function slackObjective(
   model: WeightLp,
   space: WeightSpace,
   start: Vector,
-  score: number,
-): number[] {
+): [number[], number] {
   const { figures, budgets } = model;
   const { lp } = space;
   const tangents = (weights: Vector): number[][] => {
@@ -63,8 +62,18 @@ export function aggressiveWeights(
   if (curved.length > 0) lp.separators.push((point) => cutsOf(tangents(space.weightsOf(point))));
 
   const sizes = first.map(largest).filter((size) => size > 0);
-  lp.maximise(objective, Math.max(Math.min(...sizes), largest(objective) / COST_RANGE));
-  return breakTie(space, figures, score);
+  return [objective, Math.max(Math.min(...sizes), largest(objective) / COST_RANGE)];
+}
+
+/** Step 4, models (12) and (20): within `space`, the weights that leave rivals the most slack. */
+export function aggressiveWeights(
+  model: WeightLp,
+  space: WeightSpace,
+  start: Vector,
+  score: number,
+): number[] {
+  space.lp.maximise(...slackObjective(model, space, start));
+  return breakTie(space, model.figures, score);
 }
 
 /** What step 4 and the tie-break maximise, most important first. */

@@ -1,21 +1,22 @@
 import { isPoint, optimalFace, type Cone } from "../lp/cone";
 import { LazyLp } from "../lp/lazy-lp";
+import { SolverError } from "../solver-error";
 import { blend, dot, scaled, type Vector } from "../vectors";
 import type { WeightLp } from "../weight-lp";
 import { aggressiveWeights } from "./aggressive";
-import { searchFace } from "./rank-search";
+import { solveBinaryProgramme } from "./rank-programme";
+import { RankSearch } from "./rank-search";
 import type { Scored } from "./score";
-import { Standings } from "./standings";
+import { Standings, type Ranked } from "./standings";
 
-const MOST_CORNERS = 2000;
-const SEARCH_EFFORT = 2e9;
-
-export interface Ranked {
-  /** The fewest rivals that are ahead under any optimal weights. */
-  readonly ahead: number;
-  /** Step 4's answer in each part of the optimal weights that leaves so few ahead. */
-  finalists(): number[][];
-}
+/**
+ * The search is quick on faces of few dimensions, whatever the number of rivals; HiGHS's branching
+ * is quick on few rivals, whatever the face. So a search that drags on gives way if they are few.
+ */
+const MOST_CORNERS = 500;
+const FEW_RIVALS = 40;
+const FIRST_EFFORT = 2e7;
+const MOST_EFFORT = 5e9;
 
 /** Step 4 within a cell, as a programme over the shares of its corners. */
 function aggressiveIn(model: WeightLp, cell: Cone, score: number): number[] {
@@ -55,8 +56,12 @@ export function bestRankOf({ model, score }: Scored): Ranked {
   if (isUnique) return { ahead: standings.ahead(weights).length, finalists: () => [weights] };
 
   const face = optimalFace(lp, MOST_CORNERS);
-  const result = face && searchFace(standings, face, SEARCH_EFFORT);
-  if (!result) throw new Error("search failed " + face?.corners.length);
+  const search = face && new RankSearch(standings, face);
+  let result = search?.run(FIRST_EFFORT);
+  if (!result && (!search || search.contested <= FEW_RIVALS))
+    return solveBinaryProgramme(standings, weights);
+  result ??= search?.run(MOST_EFFORT);
+  if (!result) throw new SolverError({ reason: "ties", detail: "the search grew too large" });
   return {
     ahead: result.ahead,
     finalists: () => result.cells.map((cell) => aggressiveIn(model, cell, score)),

@@ -1,18 +1,28 @@
 import { isPoint, split, type Cone, type Corner } from "../lp/cone";
-import { dot, magnitude, type Vector } from "../vectors";
+import type { Vector } from "../vectors";
+import { hasConflicts } from "./conflicts";
 import { AHEAD, type Standings } from "./standings";
 
 /** Just inside the tie, so that a plane always cuts off the corner at which its rival is ahead. */
 const ON_PLANE = 0.98 * AHEAD;
 
-/** The rivals that are ahead in some places of a cell and perhaps not in others. */
+/** A part of the optimal weights. */
 interface Cell {
   readonly cone: Cone;
-  readonly open: number[];
-  /** How many other rivals are ahead all over the cell. */
+  /** The rivals that may be ahead in some places of it and not in others. */
+  readonly open: readonly number[];
+  /** How many other rivals are ahead all over it. */
   readonly ahead: number;
-  /** Each open rival's lead at the corners that the cell has inherited. */
-  readonly leads: Map<Vector, Float64Array>;
+}
+
+/** A rival that is ahead somewhere in a cell, by the plane of the corner where it leads most. */
+interface Contest {
+  readonly rival: number;
+  readonly plane: number[];
+  /** The plane at each corner, less the margin of a tie. */
+  readonly heights: Float64Array;
+  /** How evenly the plane divides the cell. */
+  readonly balance: number;
 }
 
 export interface SearchResult {
@@ -21,86 +31,107 @@ export interface SearchResult {
   readonly cells: Cone[];
 }
 
+function heightsOf(plane: Vector, corners: readonly Corner[]): Float64Array {
+  const heights = new Float64Array(corners.length);
+  for (let c = 0; c < corners.length; c++) {
+    const { position } = corners[c];
+    for (let i = 0; i < plane.length; i++) {
+      const term = plane[i] * position[i];
+      heights[c] += term - ON_PLANE * Math.abs(term);
+    }
+  }
+  return heights;
+}
+
 /**
  * Solves the binary programme of models (8) and (19) by branch and bound over the face of optimal
  * weights, which has few dimensions however many rivals there are. A branch cuts a cell along the
  * plane where one rival draws level, and the corners of each half show which other rivals that
- * settles. No big M is involved. Returns null once it has spent `effort` on corners and rivals.
+ * settles. No big M is involved.
  */
-export function searchFace(standings: Standings, face: Cone, effort: number): SearchResult | null {
-  const { model } = standings;
-  const weightsAt = ({ position }: Corner): number[] => model.weightsOf(position);
-  const stack: Cell[] = [{ cone: face, open: standings.everyone(), ahead: 0, leads: new Map() }];
-  let fewest = Infinity;
-  let found: Cell[] = [];
+export class RankSearch {
+  /** How many rivals some optimal weights may keep behind and others not. */
+  contested = 0;
+  private readonly stack: Cell[];
+  private fewest = Infinity;
+  private found: Cell[] = [];
 
-  for (let cell = stack.pop(); cell !== undefined; cell = stack.pop()) {
-    const { cone, open } = cell;
-    const { corners } = cone;
-    if (cell.ahead > fewest || !corners.some(isPoint)) continue;
-    effort -= corners.length * (open.length + corners.length);
-    if (effort < 0) return null;
+  constructor(
+    private readonly standings: Standings,
+    face: Cone,
+  ) {
+    this.stack = [{ cone: face, open: standings.everyone(), ahead: 0 }];
+  }
 
-    const leads = corners.map(
-      (corner) => cell.leads.get(corner.position) ?? standings.leads(weightsAt(corner), open),
-    );
+  /** Goes on until it is done, or has spent `effort` on corners and rivals and returns null. */
+  run(effort: number): SearchResult | null {
+    for (let left = effort; this.stack.length > 0;) {
+      if (left <= 0) return null;
+      const cell = this.stack.pop()!;
+      if (cell.ahead > this.fewest || !cell.cone.corners.some(isPoint)) continue;
+      left -= cell.cone.corners.length * (cell.open.length + cell.cone.corners.length);
+      this.visit(cell);
+    }
+    const cells = this.found.filter(({ ahead }) => ahead === this.fewest).map(({ cone }) => cone);
+    return cells.length === 0 ? null : { ahead: this.fewest, cells };
+  }
+
+  private visit(cell: Cell): void {
+    const { ahead, contests } = this.survey(cell);
+    const spare = this.fewest - ahead;
+    this.contested = Math.max(this.contested, contests.length);
+    if (
+      spare < 0 ||
+      hasConflicts(
+        contests.map(({ heights }) => heights),
+        spare + 1,
+      )
+    )
+      return;
+    if (contests.length === 0) {
+      this.found = this.found.filter((other) => other.ahead <= ahead);
+      this.found.push({ ...cell, ahead });
+      return;
+    }
+    const branch = contests.reduce((best, each) => (each.balance > best.balance ? each : best));
+    const { below, above } = split(cell.cone, branch.plane, ON_PLANE);
+    const open = contests.map(({ rival }) => rival);
+    // On the plane itself the rival is level; those points are counted rightly in the other half.
+    this.stack.push({
+      cone: above,
+      open: open.filter((rival) => rival !== branch.rival),
+      ahead: ahead + 1,
+    });
+    this.stack.push({ cone: below, open, ahead });
+  }
+
+  /** Settles the rivals that a cell's corners settle, and notes the best count at any corner. */
+  private survey(cell: Cell): { ahead: number; contests: Contest[] } {
+    const { standings } = this;
+    const { corners } = cell.cone;
+    const weights = corners.map(({ position }) => standings.model.weightsOf(position));
+    const leads = weights.map((each) => standings.leads(each, cell.open));
     const counts = corners.map(() => cell.ahead);
-    const kept: number[] = [];
+    const contests: Contest[] = [];
     let ahead = cell.ahead;
-    let branch = { place: -1, corner: 0, balance: -Infinity };
-    for (let k = 0; k < open.length; k++) {
+    cell.open.forEach((rival, k) => {
       let top = 0;
       let least = Infinity;
       for (let c = 0; c < corners.length; c++) {
-        const lead = leads[c][k];
-        if (lead > AHEAD) counts[c]++;
-        if (lead > leads[top][k]) top = c;
-        least = Math.min(least, lead);
+        if (leads[c][k] > AHEAD) counts[c]++;
+        if (leads[c][k] > leads[top][k]) top = c;
+        least = Math.min(least, leads[c][k]);
       }
       // A lead is convex: behind at every corner is behind everywhere, but ahead need not be.
-      if (leads[top][k] <= AHEAD) continue;
-      if (least > AHEAD && isAbove(corners, standings.plane(open[k], weightsAt(corners[top])))) {
-        ahead++;
-        continue;
-      }
-      const balance = Math.min(leads[top][k], -least);
-      if (balance > branch.balance) branch = { place: kept.length, corner: top, balance };
-      kept.push(k);
-    }
+      if (leads[top][k] <= AHEAD) return;
+      const plane = standings.plane(rival, weights[top]);
+      const heights = heightsOf(plane, corners);
+      if (least > AHEAD && heights.every((height) => height > 0)) ahead++;
+      else contests.push({ rival, plane, heights, balance: Math.min(leads[top][k], -least) });
+    });
     corners.forEach((corner, c) => {
-      if (isPoint(corner)) fewest = Math.min(fewest, counts[c]);
+      if (isPoint(corner)) this.fewest = Math.min(this.fewest, counts[c]);
     });
-    if (ahead > fewest) continue;
-    if (kept.length === 0) {
-      found = [...found.filter((other) => other.ahead <= ahead), { ...cell, ahead }];
-      continue;
-    }
-
-    const plane = standings.plane(open[kept[branch.place]], weightsAt(corners[branch.corner]));
-    const { below, above } = split(cone, plane, ON_PLANE);
-    const child = (part: Cone, places: number[], sure: number): Cell => ({
-      cone: part,
-      open: places.map((k) => open[k]),
-      ahead: sure,
-      leads: new Map(corners.map(({ position }, c) => [position, subset(leads[c], places)])),
-    });
-    // On the plane itself the rival is level; those points are counted rightly in the other half.
-    const others = kept.filter((_, place) => place !== branch.place);
-    if (ahead < fewest) stack.push(child(above, others, ahead + 1));
-    stack.push(child(below, kept, ahead));
+    return { ahead, contests };
   }
-  const cells = found.filter((cell) => cell.ahead === fewest).map((cell) => cell.cone);
-  return cells.length === 0 ? null : { ahead: fewest, cells };
-}
-
-function isAbove(corners: readonly Corner[], plane: Vector): boolean {
-  return corners.every(
-    ({ position }) => dot(plane, position) > ON_PLANE * magnitude(plane, position),
-  );
-}
-
-function subset(values: Float64Array, places: readonly number[]): Float64Array {
-  const chosen = new Float64Array(places.length);
-  for (let k = 0; k < places.length; k++) chosen[k] = values[places[k]];
-  return chosen;
 }

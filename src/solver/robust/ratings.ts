@@ -1,5 +1,5 @@
 import { NO_BUDGET, type Budgets } from "../budgets";
-import type { Views } from "../protection";
+import type { Views } from "../views";
 import { SolverError } from "../solver-error";
 import type { Vector } from "../vectors";
 

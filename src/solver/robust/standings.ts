@@ -6,6 +6,13 @@ import type { WeightLp } from "../weight-lp";
 /** A rival with a lead above this is ahead. Leads are relative to the sum of both sides. */
 export const AHEAD = TIE / 2;
 
+export interface Ranked {
+  /** The fewest rivals that are ahead under any optimal weights. */
+  readonly ahead: number;
+  /** Step 4's answer in each part of the optimal weights that leaves so few ahead. */
+  finalists(): number[][];
+}
+
 /** Compares rivals with a rater that keeps its score. */
 export class Standings {
   private readonly interceptShare: number;
@@ -19,8 +26,9 @@ export class Standings {
 
   /** Every unit but the rater. */
   everyone(): number[] {
+    const { figures, rater } = this.model;
     const rivals: number[] = [];
-    for (let j = 0; j < this.model.figures.units; j++) if (j !== this.model.rater) rivals.push(j);
+    for (let j = 0; j < figures.units; j++) if (j !== rater) rivals.push(j);
     return rivals;
   }
 

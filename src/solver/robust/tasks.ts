@@ -1,9 +1,9 @@
-import { during, eachItem, type BatchRun } from "../batches";
+import { during, eachItem, type BatchRun, type UnitsInput } from "../batches";
 import type { Budgets } from "../budgets";
 import { Field } from "../field";
 import { uncertainCounts, type Figures, type Technology } from "../figures";
 import type { Solver } from "../highs";
-import { Views } from "../protection";
+import { Views } from "../views";
 import { blame } from "../solver-error";
 import { breakEvenOf } from "./break-even";
 import { Choices } from "./choices";
@@ -19,6 +19,8 @@ export interface RobustInput {
   readonly floors: Floors;
 }
 
+type Input = RobustInput & UnitsInput;
+
 export interface RatingsInput {
   readonly figures: Figures;
   readonly raters: Raters;
@@ -27,41 +29,41 @@ export interface RatingsInput {
 
 function eachUnit<T>(
   solver: Solver,
-  { technology, splits, floors }: RobustInput,
+  { technology, splits, floors, order }: Input,
   solve: (field: Field, choices: Choice[], unit: number) => T,
 ): BatchRun<T[]> {
   const known = new Choices(solver, technology, floors);
   return function* (batch) {
     const choices = yield* during(known.of(splits), 0);
     const field = new Field(solver, technology);
-    return yield* eachItem(batch, (unit) => solve(field, choices, unit));
+    return yield* eachItem(batch, order, (unit) => solve(field, choices, unit));
   };
 }
 
 /** Step 1 for each unit, under each split. */
-export function epsilons(solver: Solver, input: RobustInput): BatchRun<number[][]> {
+export function epsilons(solver: Solver, input: Input): BatchRun<number[][]> {
   return eachUnit(solver, input, (field, choices, unit) =>
     choices.map(({ budgets }) => epsilonOf(field, budgets, unit)),
   );
 }
 
 /** Step 2 for each unit. */
-export function scores(solver: Solver, input: RobustInput): BatchRun<number[]> {
+export function scores(solver: Solver, input: Input): BatchRun<number[]> {
   return eachUnit(solver, input, (...rater) => Math.max(...scoresOf(...rater)));
 }
 
 /** Steps 2 to 4 for each unit. */
-export function weights(solver: Solver, input: RobustInput): BatchRun<Rating[]> {
+export function weights(solver: Solver, input: Input): BatchRun<Rating[]> {
   return eachUnit(solver, input, rate);
 }
 
-export function projections(solver: Solver, input: RobustInput): BatchRun<Projection[]> {
+export function projections(solver: Solver, input: Input): BatchRun<Projection[]> {
   return eachUnit(solver, input, projectionOf);
 }
 
 export function breakEvens(
   solver: Solver,
-  { technology, floors, favourable }: Omit<RobustInput, "splits"> & { favourable: boolean },
+  { technology, floors, favourable, order }: Omit<Input, "splits"> & { favourable: boolean },
 ): BatchRun<(number | null)[]> {
   const choices = new Choices(solver, technology, floors);
   const counts = uncertainCounts(technology.figures);
@@ -69,7 +71,7 @@ export function breakEvens(
   return function* ({ from, to }) {
     const field = new Field(solver, technology);
     const gammas: (number | null)[] = [];
-    for (let unit = from; unit < to; unit++) {
+    for (const unit of order.subarray(from, to)) {
       try {
         gammas.push(yield* during(breakEvenOf(field, choices, settings, unit), gammas.length));
       } catch (error) {
@@ -87,14 +89,15 @@ export function ratingTotals(
   { figures, raters, kind, self }: RatingsInput & { self: boolean },
 ): BatchRun<{ sums: Float64Array; counts: Int32Array }> {
   const { units } = figures;
+  const everyone = [...raters.scores.keys()];
   return function* (batch) {
     const views = new Views(figures);
     const ratings = new Float64Array(units);
     const sums = new Float64Array(units);
     const counts = new Int32Array(units);
-    yield* eachItem(batch, (item) => {
-      rateAll(views, raterAt(raters, item), kind, ratings);
-      if (!self) ratings[item] = NaN;
+    yield* eachItem(batch, everyone, (unit) => {
+      rateAll(views, raterAt(raters, unit), kind, ratings);
+      if (!self) ratings[unit] = NaN;
       for (let j = 0; j < units; j++) {
         if (Number.isNaN(ratings[j])) continue;
         sums[j] += ratings[j];
@@ -113,8 +116,8 @@ export function ratingRows(
   const views = new Views(figures);
   const ratings = new Float64Array(figures.units);
   return (batch) =>
-    eachItem(batch, (item) => {
-      rateAll(views, raterAt(raters, shown[item]), kind, ratings);
+    eachItem(batch, shown, (rater) => {
+      rateAll(views, raterAt(raters, rater), kind, ratings);
       return Float64Array.from(shown, (unit) => ratings[unit]);
     });
 }
