@@ -49,8 +49,8 @@ export function peerFinding(units: { name: string; peers: Peer[] }[], where = ""
   if (most < 2) return [];
   const models = [...times].filter(([, value]) => value === most).map(([name]) => name);
   return [
-    `${names(models, 3)} ${agree(models.length, "is the unit", "are the units")} to learn from: ` +
-      `${where}${agree(models.length, "it is", "each is")} a peer of ${formatCount(most)} others.`,
+    `${names(models, 3)} ${agree(models.length, "is the commonest peer", "are the commonest peers")}: ` +
+      `${where}${formatCount(most)} other units are compared with ${agree(models.length, "it", "each")}.`,
   ];
 }
 

@@ -60,7 +60,7 @@ test("findings and cards on a table worked by hand", async () => {
     "B ranks first (RCE 1.000). F ranks last (RCE 0.400).",
     "Of these units, 1 is efficient (E++) and 5 are inefficient (E-).",
     expect.stringMatching(/^The figures are exact/),
-    "B is the unit to learn from: it is a peer of 5 others.",
+    "B is the commonest peer: 5 other units are compared with it.",
   ]);
   expect(cardOf(result, 5)).toEqual({
     standing: "F ranks 6 of 6. It is inefficient, with a score of 0.400 (E-).",

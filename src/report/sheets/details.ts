@@ -11,7 +11,7 @@ import { byRank } from "../standings";
 import { HEADING_ROW, type List, listSheet } from "./list-sheet";
 import { Live, withGamma } from "./live";
 import { widthOf } from "./page";
-import { formatFor, SCORE, WHOLE } from "./theme";
+import { formatFor, formatForAll, SCORE, WHOLE } from "./theme";
 
 const WEIGHT = "0.00E+00;-0.00E+00;0";
 
@@ -73,6 +73,8 @@ export function sensitivitySheet(
       ...unit.rceByGamma,
     ]),
     live,
+    // With the RCEs too, a page would be too small to read.
+    printed: live ? undefined : 5 + gammas.length,
   });
 }
 
@@ -130,9 +132,9 @@ export function targetsSheet(
   const live = spilled(report, "targets");
   const column = (index: number): string => `INDEX(${cellAddress(HEADING_ROW + 1, 0)}#,0,${index})`;
   const share = `=IF(${column(3)}>0,IFERROR(${column(5)}/${column(3)},""),"")`;
-  const format = formatFor(Math.min(...sizesOf(data)));
+  const format = formatForAll(sizesOf(data));
   const largest = Math.max(...sizesOf(data));
-  const width = Math.min(28, Math.max(12, Math.ceil(Math.log10(largest) * 1.35) + format.length));
+  const width = Math.min(28, Math.max(12, Math.ceil(Math.log10(largest) * 1.35) + 6));
   const notes = [
     "Change is Target minus Actual, in your own units: cut where it is negative, raise where it is positive.",
     ...(kind === "robust"

@@ -5,8 +5,10 @@ import { HEADER } from "./theme";
 /** A list's headings are in this row and its first figures in the next, on every such sheet. */
 export const HEADING_ROW = 3;
 
-/** A note runs across at least this many characters, and a page is turned for more than this. */
+/** A note runs across at least this many characters. */
 const PAGE_WIDTH = 95;
+/** A table of more characters than this is printed sideways, and keeps its names in view. */
+const WIDE = 125;
 
 export interface List {
   readonly title: string;
@@ -16,22 +18,27 @@ export interface List {
   readonly rows: Value[][];
   /** How many columns stay in view. */
   readonly frozen?: number;
+  /** How many columns are printed, if not all. */
+  readonly printed?: number;
   /** In place of `rows`: formulas that spill down from the first row, or from the headings. */
   readonly live?: { readonly formulas: (string | null)[]; readonly withHeadings?: boolean };
 }
 
 /** A title, two notes and one long table. */
-export function listSheet({ title, notes, columns, rows, frozen = 1, live }: List): SheetContent {
+export function listSheet(list: List): SheetContent {
+  const { title, notes, columns, rows, frozen = 1, printed, live } = list;
   const widths = columns.map(({ width }) => width);
   const reach = widths.map((_, at) => widths.slice(0, at + 1).reduce((sum, each) => sum + each));
   const total = reach[reach.length - 1];
   if (total < PAGE_WIDTH - 3) widths.push(PAGE_WIDTH - total);
-  const page = new Page(widths, reach.findIndex((sum) => sum >= PAGE_WIDTH * 1.3) + 1 || undefined);
+  const span = reach.findIndex((sum) => sum >= WIDE) + 1 || widths.length;
+  const page = new Page(widths, Math.min(span, printed ?? span));
+  const area = printed ? block(0, 0, HEADING_ROW + 1 + rows.length, printed) : undefined;
   page.title(title);
   notes.forEach((note) => page.note(note));
   const layout = {
-    frozen: { rows: HEADING_ROW + 1, columns: total > PAGE_WIDTH * 1.3 ? frozen : 0 },
-    print: { landscape: total > PAGE_WIDTH * 1.3, titleRow: HEADING_ROW },
+    frozen: { rows: HEADING_ROW + 1, columns: total > WIDE ? frozen : 0 },
+    print: { landscape: total > WIDE, titleRow: HEADING_ROW, area },
   };
   if (!live) {
     page.table(columns, rows);

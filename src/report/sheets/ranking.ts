@@ -6,7 +6,7 @@ import { formulaColumn, unitColumn } from "./formulas";
 import { HEADING_ROW, type List, listSheet } from "./list-sheet";
 import { Live, withGamma } from "./live";
 import { widthOf } from "./page";
-import { SCORE, WHOLE } from "./theme";
+import { SCORE, scoreFormat, WHOLE } from "./theme";
 
 /** The columns of a robust ranking, in order. A classical one has the first three. */
 export const RANKING = [
@@ -42,6 +42,7 @@ export function basisOf(report: Report): Entry {
 }
 
 export function robustRanking(report: Report, { units, data }: RobustStudy): SheetContent {
+  const format = scoreFormat(units.flatMap(({ lower, upper, score }) => [lower, upper, score]));
   return listSheet({
     title: "Ranking",
     notes: [
@@ -53,7 +54,7 @@ export function robustRanking(report: Report, { units, data }: RobustStudy): She
       { heading: "Unit", width: widthOf(data.units) },
       { heading: rceName(report), width: 11, format: SCORE },
       { heading: "Class", width: 9, isClass: true },
-      ...["Lower", "Upper", "Score"].map((heading) => ({ heading, width: 9, format: SCORE })),
+      ...["Lower", "Upper", "Score"].map((heading) => ({ heading, width: 10, format })),
       ...["Highest rank", "Lowest rank"].map((heading) => ({ heading, width: 9, format: WHOLE })),
       { heading: "Break-even gamma", width: 12, format: SCORE },
     ],
@@ -114,7 +115,11 @@ export function scoreRanking(report: Report, study: ScoreStudy): SheetContent {
     columns: [
       { heading: "Rank", width: 7, format: WHOLE },
       { heading: "Unit", width: widthOf(data.units) },
-      { heading: scoreHeading(report, study), width: 26, format: SCORE },
+      {
+        heading: scoreHeading(report, study),
+        width: 26,
+        format: scoreFormat(units.map(({ score }) => score)),
+      },
     ],
     rows: byRank(units).map(({ rank, name, score }) => [rank, name, score]),
     live: live ? { formulas: formulas() } : undefined,

@@ -78,6 +78,10 @@ export class SummaryPage extends Page {
       Array.from({ length: size }, (_, k) => rowAt(k - size)),
       RIGHT,
     );
+    const rankAt = (place: number): Value => rowAt(place)[0];
+    if (rankAt(size - 1) === rankAt(size) || rankAt(-size) === rankAt(-size - 1)) {
+      this.note("More units share these ranks than fit here. The Ranking sheet has them all.");
+    }
   }
 
   /** Starts a new printed page unless so many more rows fit on this one. */

@@ -79,8 +79,12 @@ function commit(changes: SheetChange[], writes: Write[]): Promise<void> {
       const present = presentName(sheet, changes);
       return present === null ? [] : [{ sheet, present }];
     });
+    const printAreas = reused.map(({ present }) =>
+      sheets.getItem(present).names.getItemOrNullObject("Print_Area"),
+    );
     const charts = reused.map(({ present }) => sheets.getItem(present).charts.load("items/name"));
     await context.sync();
+    const hadPrintArea = printAreas.map(({ isNullObject }) => !isNullObject);
     const oldCharts = charts.map(({ items }) =>
       items.map(({ name }) => name).filter((name) => name.startsWith(CHART_PREFIX)),
     );
@@ -100,6 +104,7 @@ function commit(changes: SheetChange[], writes: Write[]): Promise<void> {
     // What versions of Excel differ in most comes last, where it cannot cost a figure.
     const written = sheets.getCount();
     reused.forEach(({ sheet }, at) => {
+      if (hadPrintArea[at]) sheets.getItem(sheet).names.getItem("Print_Area").delete();
       for (const chart of oldCharts[at]) sheets.getItem(sheet).charts.getItem(chart).delete();
     });
     decorate(sheets, writes);

@@ -69,6 +69,10 @@ function sheetObject(model: Model, sheet: Sheet): HostObject {
   const guard = () => unlocked(sheet.protected);
   const recorded = (kind: string) =>
     recorder(kind, sheet.settings, guard, `${kind.toLowerCase()}.`);
+  const printArea = (name: string) =>
+    name === "Print_Area" && sheet.settings["pagelayout.setprintarea"]
+      ? { Delete: () => void delete sheet.settings["pagelayout.setprintarea"] }
+      : null;
   const first = { row: 0, column: 0, rows: 1, columns: 1 };
   return {
     Id: sheet.id,
@@ -96,7 +100,7 @@ function sheetObject(model: Model, sheet: Sheet): HostObject {
     GetUsedRangeOrNullObject: () => sheet.used() && range(sheet.used()),
     Protection: { Protected: sheet.protected },
     Comments: { GetCount: () => sheet.comments },
-    Names: { items: () => [] },
+    Names: { items: () => [], GetItem: printArea, GetItemOrNullObject: printArea },
     Charts: chartsOf(sheet, guard),
     AutoFilter: recorded("AutoFilter"),
     FreezePanes: recorded("FreezePanes"),
