@@ -7,7 +7,10 @@ function essenceOf(entry: Entry | undefined): string {
   if (entry === undefined || entry === null || entry === "") return "";
   if (isFormula(entry)) return "f";
   if (typeof entry === "number") return `n${Number(entry.toPrecision(15))}`;
-  if (typeof entry === "string") return `s${entry.replace(/\p{Cc}/gu, "")}`;
+  if (typeof entry === "string") {
+    const text = entry.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "");
+    return text && `s${text}`;
+  }
   return typeof entry === "boolean" ? `b${entry}` : "e";
 }
 
