@@ -28,24 +28,28 @@ function hashInto(hash, name) {
   for (const child of fs.readdirSync(file).sort()) hashInto(hash, `${name}/${child}`);
 }
 
-const hash = createHash("sha256");
-for (const name of SOURCES) hashInto(hash, name);
-const fingerprint = hash.digest("hex");
+function hashOf(names) {
+  const hash = createHash("sha256");
+  for (const name of names) hashInto(hash, name);
+  return hash.digest("hex");
+}
 
-// The stamp lies among the output, so any other build of that folder sweeps it away.
-const stampOf = (config) => path.join(config.output.path, ".sources");
+// A stamp covers the output too, which some other run of webpack may have replaced since.
+const sources = hashOf(SOURCES);
+const stampOf = (config) => `${sources} ${hashOf([`dist/${config.name}`])}`;
+const stampFile = (config) => `${config.output.path}.stamp`;
 const isFresh = (config) =>
-  fs.existsSync(stampOf(config)) && fs.readFileSync(stampOf(config), "utf8") === fingerprint;
+  fs.existsSync(stampFile(config)) &&
+  fs.readFileSync(stampFile(config), "utf8") === stampOf(config);
 
 const stale = configs.filter((config) => !isFresh(config));
 if (stale.length > 0) {
   // Standard output stays empty, because `npm pack` prints the archive's name there.
   console.error(`Building ${stale.map((config) => config.name).join(", ")}...`);
-  for (const config of stale) fs.rmSync(stampOf(config), { force: true });
   webpack(stale, (error, stats) => {
     if (error) throw error;
     if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
     if (stats.hasErrors()) process.exitCode = 1;
-    else for (const config of stale) fs.writeFileSync(stampOf(config), fingerprint);
+    else for (const config of stale) fs.writeFileSync(stampFile(config), stampOf(config));
   });
 }

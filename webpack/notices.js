@@ -31,6 +31,7 @@ function withNotices(config) {
   const plugin = new LicensePlugin({
     outputFilename: "third-party.json",
     includeNoticeText: true,
+    excludedPackageTest: (name) => name === "robust-dea",
     unacceptableLicenseTest: (expression) => !isAcceptable(expression),
     additionalFiles: { "third-party-notices.txt": noticesOf },
   });
