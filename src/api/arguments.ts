@@ -1,0 +1,38 @@
+import { rangeOf } from "../functions/cells";
+import { InputError } from "../table/input-error";
+import type { Argument, Source } from "../table/types";
+import type { AnalyseSettings, Rows, Table } from "./types";
+
+// These checks are for callers without types, whose slips would otherwise give a believable result.
+
+export function checkSettings(user: string, settings: object, allowed: string[]): void {
+  if (typeof settings !== "object" || settings === null || Array.isArray(settings)) {
+    throw new InputError(`The settings of ${user} must be an object, with ${allowed.join(", ")}.`);
+  }
+  for (const [name, value] of Object.entries(settings)) {
+    if (value === undefined) continue;
+    if (!allowed.includes(name)) {
+      throw new InputError(`${user} has no setting "${name}". It takes ${allowed.join(", ")}.`);
+    }
+    if (["options", "sheet", "range"].includes(name) && typeof value !== "string") {
+      const example = name === "options" ? ', such as "alpha=0.3; sort=rank"' : "";
+      throw new InputError(`The setting "${name}" must be text${example}.`);
+    }
+  }
+}
+
+export function sourceOf(data: Rows | Table): Source {
+  if (Array.isArray((data as Table | undefined)?.cells)) return data as Source;
+  if (!Array.isArray(data) || !Array.from(data).every(Array.isArray)) {
+    throw new InputError(
+      "The data must be an array of rows, each an array, or come from readTable.",
+    );
+  }
+  return { cells: rangeOf(data.map((row) => Array.from(row))) };
+}
+
+/** A flat list is one row, as three budgets are in a sheet. */
+export function gammaOf(gamma: AnalyseSettings["gamma"]): Argument {
+  if (gamma === undefined) return undefined;
+  return rangeOf(Array.isArray(gamma) && !gamma.every(Array.isArray) ? [gamma] : gamma);
+}
