@@ -1,18 +1,28 @@
+import { findDoubts } from "../table/doubts";
 import type { Options } from "../table/options";
 import { readTable } from "../table/read-table";
-import type { Source } from "../table/types";
+import { quoted } from "../table/text";
+import type { Problem, Source } from "../table/types";
 import type { GridCell } from "./types";
 
 /** Every problem of a table, then how each column was read. The header row is included. */
 export function check(source: Source, options: Options): GridCell[][] {
-  const { problems, columns } = readTable(source, options);
-  return [
-    ["Severity", "Cell", "Message"],
-    ...problems.map(({ severity, cell, message }) => [severity, cell, message]),
+  const reading = readTable(source, options, options.period === null ? "units" : "periods");
+  const { data, problems, columns } = reading;
+  const of = (severity: Problem["severity"]): Problem[] =>
+    problems.filter((problem) => problem.severity === severity);
+  const found = [...of("error"), ...of("warning"), ...findDoubts(source, reading), ...of("notice")];
+  const rows = [
+    ...found.map(({ severity, cell, message }) => [severity, cell, message]),
     ...columns.map(({ cell, heading, description }) => [
       "notice",
       cell,
-      `${heading}: ${description}.`,
+      `${heading ? `The column ${quoted(heading)}` : "This column"} is ${description}.`,
     ]),
   ];
+  if (data) {
+    const size = `${new Set(data.units).size} units and ${data.measures.length} measures`;
+    rows.push(["notice", "", `The table can be analysed: it has ${size}.`]);
+  }
+  return [["Severity", "Cell", "Message"], ...rows];
 }

@@ -1,13 +1,9 @@
-import type { Origin } from "./types";
+import type { Area, Origin } from "./types";
+
+export type { Area };
 
 export const SHEET_ROWS = 1_048_576;
 export const SHEET_COLUMNS = 16_384;
-
-/** A rectangle of cells: its first cell, counted from 0, and its size. */
-export interface Area extends Origin {
-  readonly rows: number;
-  readonly columns: number;
-}
 
 /** 0 is `A`, 26 is `AA`. */
 export function columnLetters(column: number): string {

@@ -10,3 +10,7 @@ export const MAX_UNZIPPED_BYTES = 500 * 1024 * 1024;
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
+
+export const TOO_MANY_UNITS =
+  `The table has more units than the limit of ${formatCount(MAX_UNITS)}. Split it; or, if its ` +
+  "rows are periods, turn them into intervals with DEA.INTERVALS.";

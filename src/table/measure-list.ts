@@ -4,12 +4,12 @@ export interface MeasureChoice {
   readonly column: string;
   /** The column of upper ends. */
   readonly upper?: string;
-  /** What to call the measure. With it, `column` is never paired with another unasked. */
+  /** What to call the measure. With it, `column` stays alone even if its other half is listed. */
   readonly name?: string;
 }
 
 /** A name in single or double quotes, in which that quote is doubled. */
-export const QUOTED_NAME = `'(?:[^']|'')*'|"(?:[^"]|"")*"`;
+const QUOTED_NAME = `'(?:[^']|'')*'|"(?:[^"]|"")*"`;
 
 /** A name as options spell it: in single quotes if it could be taken for anything else. */
 export function quoteName(name: string): string {
@@ -54,12 +54,14 @@ export function parseEntry(entry: string): MeasureChoice {
  * Chiffre d'affaires needs no care.
  */
 export function splitOutsideQuotes(text: string, separator: RegExp): string[] {
-  const quotedName = new RegExp(`(?<=(?:^|[=,]|\\.\\.|\\sas\\s)\\s*)(?:${QUOTED_NAME})`, "iy");
+  const quotedName = new RegExp(QUOTED_NAME, "y");
+  const opensName = (at: number): boolean =>
+    "'\"".includes(text[at]) && /(^|[=,]|\.\.|\sas)$/i.test(text.slice(0, at).trimEnd().slice(-4));
   const pieces: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length;) {
     quotedName.lastIndex = separator.lastIndex = at;
-    if ("'\"".includes(text[at]) && quotedName.test(text)) at = quotedName.lastIndex;
+    if (opensName(at) && quotedName.test(text)) at = quotedName.lastIndex;
     else if (separator.test(text)) {
       pieces.push(text.slice(start, at));
       start = at = separator.lastIndex;

@@ -1,83 +1,152 @@
-import { cellAddress } from "./address";
+import { checkTitles, dropNotes } from "./body";
+import { buildMeasures } from "./build-measures";
+import { checkFigures, type ReadColumn } from "./check-figures";
+import {
+  betterNames,
+  checkNames,
+  checkOneRowEach,
+  type Labelled,
+  readPeriods,
+  unifyNames,
+} from "./check-labels";
+import { checkRowLengths, checkUnheaded } from "./check-shape";
+import type { Column } from "./columns";
+import { describeColumns } from "./describe-columns";
+import { Findings } from "./findings";
+import { isIdentifier } from "./heading";
+import { readLabels } from "./labels";
+import { MAX_MEASURES, MAX_UNITS, TOO_MANY_UNITS } from "./limits";
 import type { Options } from "./options";
-import { isBlank, settingNumber, textOf } from "./text";
-import type { ColumnReading, Measure, Problem, Reading, Role, Source } from "./types";
+import { type Outline, outlineTable } from "./outline";
+import { columnsOf } from "./pairs";
+import { readFigures } from "./read-figures";
+import type { DataSet, Reading, Source } from "./types";
+import { findUnitRows } from "./unit-rows";
 
 export type { ColumnReading, Reading } from "./types";
 
-const ROLES: Record<string, Role> = { I: "input", O: "output", OBad: "undesirable" };
+/**
+ * `units`: one row per unit. `periods`: one row per unit and period, put in order of time.
+ * `repeats`: any number of rows per unit, with or without a column of periods, in no order.
+ */
+export type Layout = "units" | "periods" | "repeats";
 
-/** Reads a table in the plain tagged form. Bad data gives problems, never an exception. */
-export function readTable(
-  { cells, origin }: Source,
+interface Content extends Pick<Reading, "data" | "rows" | "hasPeriods"> {
+  readonly read: readonly ReadColumn[];
+  readonly periods: readonly Column[];
+}
+
+/** Reads a table as people keep it. Bad data gives problems, never an exception. */
+export function readTable(source: Source, options: Options, layout: Layout = "units"): Reading {
+  const findings = new Findings(source.origin);
+  for (const notice of source.notices ?? []) findings.notice(null, notice);
+  const outline = outlineTable(source, options, findings);
+  if (!outline) {
+    return { data: null, problems: findings.list(), columns: [], rows: [], hasPeriods: false };
+  }
+  const { read, periods, ...content } = readContent(source, outline, options, layout, findings);
+  const columns = describeColumns(source.cells, outline, periods, read, findings);
+  return { ...content, problems: findings.list(), columns };
+}
+
+function readContent(
+  source: Source,
+  outline: Outline,
   options: Options,
-  layout: "units" | "periods" = "units",
-): Reading {
-  const problems: Problem[] = [];
-  const refuse = (cell: string, message: string): number =>
-    problems.push({ severity: "error", cell, message });
-  const headings = (cells[0] ?? []).map(textOf);
-  const rows = [...cells.keys()].filter((row) => row > 0 && !cells[row].every(isBlank));
-  const units = rows.map((row) => textOf(cells[row][0]));
-  const columns = headings.map((heading, index): ColumnReading => {
-    const [, tag, name = heading, end] = /^\((I|O|OBad)\)(.*?)(?: ([LU]))?$/.exec(heading) ?? [];
-    const isPeriod = /^(period|year)$/i.test(heading);
-    const use = index === 0 ? "unit" : tag ? "measure" : isPeriod ? "period" : "ignored";
-    const partner = end ? headings.indexOf(`(${tag})${name} ${end === "L" ? "U" : "L"}`) : null;
-    const cell = cellAddress(0, index, origin);
-    if (partner === -1) refuse(cell, `${cell}: ${name} has only half of its pair of columns.`);
-    const part = end ? (end === "L" ? "lower" : "upper") : "exact";
-    const [role, numeric] = [ROLES[tag] ?? null, Boolean(tag)];
-    const reference = heading;
-    return {
-      index,
-      cell,
-      heading,
-      reference,
-      use,
-      name,
-      role,
-      part,
-      partner,
-      numeric,
-      description: use,
-    };
-  });
-  const measures = columns.flatMap(({ index, name, role, part, partner }): Measure[] => {
-    if (!role || part === "upper") return [];
-    const read = (column: number): Float64Array =>
-      Float64Array.from(rows, (row, unit) => {
-        const value = settingNumber(cells[row][column]) ?? NaN;
-        if (value >= 0) return value;
-        const cell = cellAddress(row, column, origin);
-        refuse(cell, `${cell}: ${name} of ${units[unit]} must be a number that is 0 or more.`);
-        return NaN;
-      });
-    const lower = read(index);
-    const upper = partner === null ? lower.slice() : read(partner);
-    rows.forEach((row, unit) => {
-      if (lower[unit] > upper[unit]) {
-        const cell = cellAddress(row, index, origin);
-        refuse(cell, `${cell}: ${name} of ${units[unit]} has its lower end above its upper end.`);
-      } else if (lower[unit] === upper[unit]) {
-        lower[unit] *= 1 - options.uncertainty;
-        upper[unit] *= 1 + options.uncertainty;
-      }
-    });
-    return [{ name, role, lower, upper, shift: 0 }];
-  });
-  if (measures.length < 2) refuse("", "Tag the inputs with (I) and the outputs with (O).");
-  if (units.length < 2) refuse("", "The table needs at least two units.");
-  const period = columns.find((column) => column.use === "period");
-  const typed = period ? rows.map((row) => textOf(cells[row][period.index])) : [];
-  const labels = [...new Set(typed)].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
-  const periods = { labels, ofRow: typed.map((label) => labels.indexOf(label)) };
-  const data = layout === "periods" ? { units, measures, periods } : { units, measures };
+  layout: Layout,
+  findings: Findings,
+): Content {
+  const { cells } = source;
+  const { header, measures, unit, spare } = outline;
+  const nothing = { data: null, rows: [], hasPeriods: false, read: [], periods: outline.periods };
+  if (!unit || measures.length > MAX_MEASURES) return nothing;
+  // Until roles are given, any column of figures shows which rows are units.
+  const numeric = spare.filter((column) => column.numeric && !isIdentifier(column.label));
+  const columns =
+    measures.length > 0 ? measures.flatMap(columnsOf) : numeric.slice(0, 2 * MAX_MEASURES);
+  const shape = { unit: unit.index, figures: columns.map(({ index }) => index) };
+
+  const isHuge = outline.body.length > 2 * MAX_UNITS;
+  if (isHuge && (layout === "units" || countNames(source, outline.body, unit) > 2 * MAX_UNITS)) {
+    findings.error(null, TOO_MANY_UNITS);
+    const { isPanel } = readLabels(
+      source,
+      outline.body.slice(0, 2 * MAX_UNITS),
+      unit,
+      outline.periods,
+    );
+    return { ...nothing, hasPeriods: isPanel };
+  }
+  checkTitles(cells, outline.above, header, shape, findings);
+  findings.skippedRows(emptyRows(outline), unit.index, "empty");
+  const rows = dropNotes(cells, header, outline.body, shape, findings);
+  const labels = readLabels(source, rows, unit, outline.periods);
+  const read = readFigures(source, rows, columns, numeric, options.decimal);
+  const units = findUnitRows(cells, rows, labels, unit.index, read, findings);
+  const table: Labelled = { cells, units, unit, labels, spare };
+
+  const distinct = new Set(units.map(({ name }) => name)).size;
+  const count = layout === "units" ? units.length : distinct;
+  if (count > MAX_UNITS) findings.error(null, TOO_MANY_UNITS);
+  else if (count < 2) {
+    const found = `The table has ${count === 0 ? "no units" : "only one unit"} under its headings`;
+    findings.error(null, `${found}. Units are compared with each other, so give at least two.`);
+  }
+  const isReadable = measures.length > 0 && count <= MAX_UNITS;
   return {
-    data: problems.length ? null : data,
-    problems,
-    columns,
-    rows,
-    hasPeriods: labels.length > 1,
+    data: isReadable ? readData(source, outline, table, read, options, layout, findings) : null,
+    rows: units.map(({ row }) => row),
+    hasPeriods:
+      labels.isPanel ||
+      (distinct > 1 && 2 * distinct <= units.length && !betterNames(table, () => "")),
+    read,
+    periods: labels.periodColumns,
   };
+}
+
+function readData(
+  source: Source,
+  outline: Outline,
+  table: Labelled,
+  read: readonly ReadColumn[],
+  options: Options,
+  layout: Layout,
+  findings: Findings,
+): DataSet | null {
+  const { units, unit } = table;
+  const measures = outline.measures.map((measure) => ({
+    ...measure,
+    read: columnsOf(measure).flatMap((column) => read.find((it) => it.column === column) ?? []),
+  }));
+  checkRowLengths(source, outline, units, findings);
+  checkUnheaded(source, outline, units, findings);
+  checkNames(table, findings);
+  if (layout === "units") checkOneRowEach(table, findings);
+  const periods =
+    layout === "units" ? undefined : readPeriods(table, layout === "periods", findings);
+  checkFigures(measures, units, unit.index, options.negative === "shift", findings);
+  const data = {
+    units: layout === "units" ? units.map(({ name }) => name) : unifyNames(table, findings),
+    measures: buildMeasures(measures, units, options, findings),
+    ...(periods && { periods }),
+  };
+  return findings.hasErrors ? null : data;
+}
+
+/** Stops counting once the limit is well past. */
+function countNames({ cells }: Source, rows: readonly number[], { index }: Column): number {
+  const names = new Set<unknown>();
+  for (const row of rows) if (names.add(cells[row][index]).size > 2 * MAX_UNITS) break;
+  return names.size;
+}
+
+/** The empty rows between the header and the last filled row. */
+function emptyRows({ header, body }: Outline): number[] {
+  const empty: number[] = [];
+  let next = header[header.length - 1].row + 1;
+  for (const row of body) {
+    while (next < row) empty.push(next++);
+    next++;
+  }
+  return empty;
 }

@@ -39,7 +39,7 @@ export function quoted(text: string): string {
 }
 
 /** "a, b and c", with a count in place of all past the twelfth. */
-export function listOf(items: readonly string[], conjunction = "and"): string {
+export function listOf(items: readonly (string | number)[], conjunction = "and"): string {
   const shown = items.length > 13 ? [...items.slice(0, 12), `${items.length - 12} more`] : items;
   if (shown.length < 2) return shown.join("");
   return `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;

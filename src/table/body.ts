@@ -1,0 +1,114 @@
+import { isFigure } from "./figure";
+import type { Findings } from "./findings";
+import { type HeaderRow, headingText } from "./header";
+import { summaryWord } from "./summary-words";
+import { isBlank, textOf } from "./text";
+import type { Cell } from "./types";
+
+/** Which columns hold what, as indices. */
+export interface Shape {
+  readonly unit: number;
+  readonly figures: readonly number[];
+}
+
+const NOTE = new RegExp(
+  "^(?:[*†‡#©¹²³]+ ?\\D|\\(?[\\da-z]\\) )|:$|^(?:sources?|notes?|n\\.?b\\.?|quelle|fuente|fonte|" +
+    "bron|nota|remarks?|anmerkung|hinweis|источник|примечание|منبع|المصدر|注|来源) ?\\d?[:：]",
+  "i",
+);
+const FOOTER =
+  /[:：]|^(all )?(figures|amounts|values|data) |^(generated|exported|printed|prepared|updated|page|end of|confidential)\b|^\(?\d+ (rows|records)|^[-=_ ]+$/i;
+
+/**
+ * Drops the rows under the header that cannot be units: notes, headings of sections and repeats of
+ * the header. A row that might be a unit with its figures missing is kept, and refused later.
+ */
+export function dropNotes(
+  cells: Cell[][],
+  header: readonly HeaderRow[],
+  body: readonly number[],
+  { unit, figures }: Shape,
+  findings: Findings,
+): number[] {
+  const textsOf = (row: number): string[] => cells[row].map(headingText).filter(Boolean);
+  const hasFigure = (row: number): boolean => figures.some((at) => holdsFigure(cells[row][at]));
+  const isSparse = (row: number): boolean =>
+    2 * figures.filter((at) => headingText(cells[row][at]) !== "").length <= figures.length;
+  const isRepeat = (row: number): boolean =>
+    header.some((level) =>
+      figures.every((at) => headingText(cells[row][at]) === headingText(cells[level.row][at])),
+    ) && figures.some((at) => headingText(cells[row][at]) !== "");
+  const isRule = (row: number): boolean => textsOf(row).every((text) => /^[-=_+:]{3,}$/.test(text));
+  const isFooter = (row: number): boolean => {
+    const [text] = textsOf(row);
+    return NOTE.test(text) || FOOTER.test(text) || text.split(" ").length > 6;
+  };
+
+  let end = body.length;
+  const isFull = (row: number): boolean => hasFigure(row) && !(isSparse(row) && isFooter(row));
+  while (end > 0 && !isFull(body[end - 1])) end--;
+  /** Whether the header, an empty row or a summary comes just before. */
+  const startsBlock = (at: number): boolean =>
+    at === 0 ||
+    body[at - 1] < body[at] - 1 ||
+    summaryWord(textsOf(body[at - 1])[0])?.kind === "sum";
+
+  const notes: number[] = [];
+  const repeats: number[] = [];
+  const sections: number[] = [];
+  let isPastTable = false;
+  const kept = body.filter((row, at) => {
+    if (at < end && hasFigure(row)) return true;
+    if (isRepeat(row)) return !repeats.push(row);
+    const texts = textsOf(row);
+    const isUnnamed = isBlank(cells[row][unit]);
+    let isNote = isRule(row);
+    if (at >= end && end > 0) {
+      isPastTable ||= startsBlock(at) || isFooter(row);
+      isNote ||= (isPastTable || isUnnamed) && (isSparse(row) || isFooter(row));
+    } else if (isSparse(row)) {
+      const isEmpty = figures.every((column) => isBlank(cells[row][column]));
+      isNote ||= NOTE.test(texts[0]) || (isUnnamed && isEmpty);
+      if (!isNote && texts.length === 1 && isEmpty && startsBlock(at)) sections.push(row);
+    }
+    return !(isNote && notes.push(row));
+  });
+
+  // One name alone is more likely a unit whose figures are missing than the only section.
+  const headings = new Set(sections.length > 1 ? sections : []);
+  findings.skippedRows(repeats, unit, "a repeat of the headings");
+  findings.skippedRows(notes, unit, "text that is not a unit");
+  findings.skippedRows([...headings], unit, "a name with no figures, heading a section");
+  return headings.size > 0 ? kept.filter((row) => !headings.has(row)) : kept;
+}
+
+/** Says what was skipped above the header, and refuses a unit that has strayed there. */
+export function checkTitles(
+  cells: Cell[][],
+  above: readonly number[],
+  header: readonly HeaderRow[],
+  { unit, figures }: Shape,
+  findings: Findings,
+): void {
+  const row = header[0].row - 1;
+  const name = above.at(-1) === row ? textOf(cells[row][unit]) : "";
+  const isUnit =
+    name !== "" &&
+    !isFigure(name) &&
+    !NOTE.test(name) &&
+    !summaryWord(name) &&
+    figures.length > 1 &&
+    figures.every((column) => isFigure(cells[row][column])) &&
+    new Set(figures.map((column) => cells[row][column])).size > 1;
+  if (isUnit) {
+    findings.error(
+      [row, unit],
+      "This row looks like a unit but is above the headings. Move it below them, or leave it " +
+        "out of the range.",
+    );
+  } else findings.skippedRows(above, unit, "above the headings");
+}
+
+function holdsFigure(cell: Cell | undefined): boolean {
+  return (typeof cell === "string" && /^\d+(\.\d+)?$/.test(cell)) || isFigure(cell);
+}

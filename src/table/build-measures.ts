@@ -1,0 +1,62 @@
+import type { ReadMeasure, UnitRow } from "./check-figures";
+import type { Findings } from "./findings";
+import type { Options } from "./options";
+import { brief, listOf } from "./text";
+import type { Measure } from "./types";
+
+/** Gathers the units' figures, widens the exact ones, and lifts columns that go below 0. */
+export function buildMeasures(
+  measures: readonly ReadMeasure[],
+  units: readonly UnitRow[],
+  { uncertainty, negative }: Options,
+  findings: Findings,
+): Measure[] {
+  const built = measures.map(({ name, role, read }): Measure => {
+    const [low, high = low] = read;
+    const lower = new Float64Array(units.length);
+    const upper = new Float64Array(units.length);
+    let least = 0;
+    units.forEach(({ at }, unit) => {
+      const [from, to] = [low.figures.lower[at], high.figures.upper[at]];
+      const margin = from === to && uncertainty > 0 ? Math.abs(from) * uncertainty : 0;
+      lower[unit] = from - margin;
+      upper[unit] = to + margin;
+      if (lower[unit] < least) least = lower[unit];
+    });
+    if (least === 0 || negative !== "shift") return { name, role, lower, upper, shift: 0 };
+    findings.warning(
+      [low.column.row, low.column.index],
+      `${brief(name)} was raised by ${Number((-least).toPrecision(12))} for every unit, so that ` +
+        "its lowest value is 0. Scores depend on this shift.",
+    );
+    const raise = (value: number): number => value - least;
+    return { name, role, lower: lower.map(raise), upper: upper.map(raise), shift: -least };
+  });
+  checkInputs(built, measures, units, findings);
+  return built;
+}
+
+/** A unit that makes something of nothing would outdo every other without limit. */
+function checkInputs(
+  built: readonly Measure[],
+  measures: readonly ReadMeasure[],
+  units: readonly UnitRow[],
+  findings: Findings,
+): void {
+  const inputs = built.filter(({ role }) => role === "input");
+  const column = measures.find(({ role }) => role === "input")?.lower.index;
+  if (column === undefined) return;
+  const names = listOf(inputs.map(({ name }) => brief(name)));
+  units.forEach(({ row, title }, unit) => {
+    if (inputs.some(({ lower }) => lower[unit] !== 0)) return;
+    findings.error([row, column], () => {
+      const isRange = inputs.some(({ upper }) => upper[unit] > 0);
+      const isShifted = inputs.some(({ shift }) => shift > 0);
+      return (
+        `${title()} uses no input: ${names} ${inputs.length > 1 ? "are" : "is"} 0` +
+        `${isRange ? " at the lower end" : ""}${isShifted ? " after negative=shift" : ""}. ` +
+        "Enter what it uses, or remove the unit."
+      );
+    });
+  });
+}

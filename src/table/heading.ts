@@ -1,0 +1,119 @@
+import { keyOf, tidy } from "./text";
+import type { Role } from "./types";
+
+export type End = "lower" | "upper";
+
+/** One way to see a heading as a name and an end of an interval. */
+export interface Split {
+  readonly name: string;
+  readonly end: End;
+  /** Headings of one style put the same kind of word in the same place. */
+  readonly style: string;
+  /** Whether it would mean half a pair even with no other half in sight. */
+  readonly isPlain: boolean;
+}
+
+const ROLE_WORDS: [Role, RegExp][] = [
+  ["input", /^(i|in|inputs?|resources?( used)?)$/],
+  ["output", /^(o|out|ogood|outputs?|results?( wanted)?|(desirable|good)( outputs?)?)$/],
+  ["undesirable", /^(obad|results? unwanted|(undesirable|undesired|unwanted|bad)( outputs?)?)$/],
+];
+
+const TAG = /[([{（] ?(i|o|o[- ]?good|o[- ]?bad|input|output|undesirable(?: output)?) ?[)\]}）]/i;
+const SPELLED_TAG = /^(input|output|(?:un)?desirable(?: output)?) ?: ?(?=\S)/i;
+
+/** The role that a cell of a row of role words gives. */
+export function roleWord(text: string): Role | null {
+  const key = keyOf(text)
+    .replace(/^outputs? \((.*)\)$/, "$1")
+    .replace(/^[([{]|[)\]}:]$/g, "")
+    .replace(/^o[- ](?=good|bad)/, "o");
+  return ROLE_WORDS.find(([, words]) => words.test(key))?.[0] ?? null;
+}
+
+/** Parts a heading into its tag's role and the rest. */
+export function takeTag(heading: string): { role: Role | null; label: string } {
+  const text = tidy(heading);
+  const tag = TAG.exec(text) ?? SPELLED_TAG.exec(text);
+  if (!tag) return { role: null, label: text };
+  return { role: roleWord(tag[1]), label: tidy(text.replace(tag[0], " ")) };
+}
+
+/** A tag that is mistyped, or one of those that other DEA tools have, such as (IN). */
+export function unknownTag(label: string): string | null {
+  return /^\( ?(?:[io][a-z]{1,4}|0(?:bad|good)?|bad|good) ?\)/i.exec(label)?.[0] ?? null;
+}
+
+const LOWER = "lower|low|lo|minimum|min|mín|lb|l|ᴸ";
+const UPPER = "upper|high|hi|maximum|max|máx|ub|u|h|ᵁ";
+const WORD = `((?:${LOWER}|${UPPER})(?:[ _-]?(?:bound|limit|end|estimate|value))?)\\.?`;
+const IS_LOWER = new RegExp(`^(?:${LOWER}|from)`, "i");
+const ALONE = new RegExp(`^[([]?(?:${WORD}|(from|to))s?[)\\]]?(?: ?[([].*[)\\]])?$`, "i");
+
+/** The end that a cell under a merged heading names: Min, upper bound, to. */
+export function endWord(text: string): End | null {
+  const match = ALONE.exec(text);
+  return match ? endOf(match[1] ?? match[2]) : null;
+}
+
+const GAP = "[ _.,:–-]+";
+const FORMS = {
+  bracketAfter: new RegExp(`^(.+?) ?[([]${WORD}[)\\]]$`, "i"),
+  after: new RegExp(`^(.*?[^&/ ])${GAP}${WORD}$`, "i"),
+  bracketBefore: new RegExp(`^[([]${WORD}[)\\]] ?(.+)$`, "i"),
+  before: new RegExp(`^${WORD}${GAP}(.+)$`, "i"),
+  joinedAfter: new RegExp(`^(.+?)${WORD}$`, "i"),
+  joinedBefore: new RegExp(`^${WORD}(.+)$`, "i"),
+};
+
+/** Every way to split a label, likeliest first. */
+export function splitsOf(label: string): Split[] {
+  if (label.length > 300) return [];
+  // The end may stand before a unit of measure: Cost L (€000).
+  const [, stem, unit] = /^(.+?)( ?[([][^([]*[)\]])$/.exec(label) ?? [];
+  const variants = stem
+    ? [
+        [label, ""],
+        [stem, unit],
+      ]
+    : [[label, ""]];
+  return Object.entries(FORMS).flatMap(([form, pattern]) =>
+    variants.flatMap(([text, tail]): Split[] => {
+      const match = pattern.exec(text);
+      if (!match) return [];
+      const [word, name] = /before/i.test(form) ? [match[1], match[2]] : [match[2], match[1]];
+      const style = `${form} ${familyOf(word)}`;
+      return [{ name: name + tail, end: endOf(word), style, isPlain: isPlain(form, word) }];
+    }),
+  );
+}
+
+function endOf(word: string): End {
+  return IS_LOWER.test(word) ? "lower" : "upper";
+}
+
+function familyOf(word: string): string {
+  if (word.length === 1) return "letter";
+  return /^m/i.test(word) ? "extreme" : "word";
+}
+
+/** Time (min), Fuel (L), High street rent and Payroll are names in their own right. */
+function isPlain(form: string, word: string): boolean {
+  if (form.startsWith("joined") || /^(h|lb)$/i.test(word)) return false;
+  if (form === "bracketAfter") return !/^(min|l)$/i.test(word);
+  return form !== "before" || !/^(low?|hi|high|l|u)([ _-]?(end|value|limit))?$/i.test(word);
+}
+
+/** Headings of columns that hold numbers but measure nothing. */
+export function isIdentifier(label: string): boolean {
+  return /(^|[ _-])(id|code|zip|postcode|rank|phone)$|^(#|no|nr|number|index|row)\.?$/i.test(label);
+}
+
+const PERIOD_WORDS =
+  "period|year|quarter|month|date|fy|half|week|jahr|quartal|monat|datum|année|période|año|ano|" +
+  "anno|periodo|período|trimestre|fecha|jaar|rok|yıl|год|سال|دوره|السنة|年|年度|年份";
+const PERIOD = new RegExp(`^((fiscal|financial|reporting) )?(${PERIOD_WORDS})s?( end(ed|ing)?)?$`);
+
+export function isPeriodHeading(label: string): boolean {
+  return PERIOD.test(keyOf(label).replaceAll("_", " "));
+}

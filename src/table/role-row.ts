@@ -1,0 +1,86 @@
+import { type Column, headerCell } from "./columns";
+import type { HeaderRow } from "./header";
+import { isIdentifier, isPeriodHeading, roleWord, unknownTag } from "./heading";
+import { pairColumns } from "./pairs";
+import { ROLES } from "./roles";
+import { quoted } from "./text";
+import type { Role, Source } from "./types";
+
+/** What the header says of a column's role. */
+export interface Marking {
+  readonly role: Role | null;
+  /** The role comes from a word further left. */
+  readonly isSpread?: boolean;
+  /** Why the header cannot be trusted here, unless options settle the matter. */
+  readonly fault?: string;
+}
+
+const NO_ROLE =
+  /^(|[-–—x]|none|n\/a|ignored?|skip|info|notes?|role|type|unit|dmu|name|id|label|period|year)$/i;
+
+/** Each column's role by its tag, or by a row of role words. */
+export function markColumns(
+  source: Source,
+  header: readonly HeaderRow[],
+  columns: readonly Column[],
+): Map<Column, Marking> {
+  const row = header.find(({ kind }) => kind === "roles")?.row;
+  const words = columns.map(({ index }) =>
+    row === undefined ? "" : headerCell(source, row, index),
+  );
+  const roles = words.map(roleWord);
+  const given = roles.filter((role) => role !== null);
+  // Where a role is written over each of its columns, a blank means no role.
+  const maySpread = given.length > 0 && new Set(given).size === given.length;
+  const pairs = pairColumns(columns, () => null).filter(({ lower, upper }) => lower !== upper);
+  const isWorded = (column: Column): boolean => words[columns.indexOf(column)] !== "";
+  const looksMerged =
+    maySpread &&
+    (words.some((word, at) => roles[at] && /s\b/i.test(word)) ||
+      pairs.some(({ lower, upper }) => isWorded(lower) !== isWorded(upper)));
+
+  const markings = new Map<Column, Marking>();
+  let open: Role | null = null;
+  columns.forEach((column, at) => {
+    const { tag, label, numeric, index } = column;
+    const isMeasurable = numeric && label && !isIdentifier(label) && !isPeriodHeading(label);
+    if (words[at] || !isMeasurable || columns[at - 1]?.index !== index - 1) open = roles[at];
+    const spread = maySpread && !words[at] && !tag ? open : null;
+    const isOdd = at > 0 && isMeasurable && !roles[at] && !NO_ROLE.test(words[at]);
+    markings.set(column, {
+      role: tag ?? roles[at] ?? spread,
+      isSpread: spread !== null,
+      fault: faultOf(column, roles[at], isOdd ? words[at] : "", looksMerged ? null : spread),
+    });
+  });
+  return markings;
+}
+
+function faultOf(
+  { tag, label, numeric }: Column,
+  worded: Role | null,
+  oddWord: string,
+  unsure: Role | null,
+): string | undefined {
+  const name = quoted(label);
+  if (tag && worded && tag !== worded) {
+    return (
+      `${name} is tagged as an ${ROLES[tag].noun}, but the row of roles makes it an ` +
+      `${ROLES[worded].noun}. Change one of them.`
+    );
+  }
+  if (tag) return undefined;
+  const oddTag = numeric && !worded && unknownTag(label);
+  if (oddTag) return `The tag ${oddTag} of ${name} is not known. Use (I), (O) or (OBad).`;
+  if (oddWord) {
+    return (
+      `${quoted(oddWord)}, the role of ${name}, is not known. ` +
+      "Write Input, Output, Undesirable or Ignore."
+    );
+  }
+  if (!unsure) return undefined;
+  return (
+    `${name} has no role word, and may or may not be an ${ROLES[unsure].noun} like the column ` +
+    "on its left. Write its role, or Ignore, in the row of roles."
+  );
+}

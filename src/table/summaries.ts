@@ -1,0 +1,239 @@
+import { median } from "./statistics";
+import type { SummaryWord } from "./summary-words";
+
+export type Verdict =
+  /** Its name and its figures, or one of them beyond doubt, make it a summary. */
+  | "summary"
+  /** Named as a summary, and close to one: probably out of date. */
+  | "stale"
+  /** Its name says nothing, but its figures are the sums of other rows. */
+  | "sum"
+  /** Could be either. */
+  | "unsure"
+  /** Named as a summary, with the figures of a unit. */
+  | "namesake";
+
+export interface Rows {
+  /** The figures, by column and then by row; NaN where a cell holds none. */
+  readonly columns: readonly Float64Array[];
+  readonly words: readonly (SummaryWord | "unnamed" | null)[];
+  /** Whether an empty row or a note comes just before. */
+  readonly followsGap: (row: number) => boolean;
+}
+
+/** The sums, by column, of a number of rows. */
+interface Group {
+  readonly count: number;
+  readonly sum: (column: number) => number;
+}
+
+/** Room for figures that were rounded after they were added up. */
+const ROUNDING = 0.005;
+
+export function isSkipped(verdict: Verdict | undefined): boolean {
+  return verdict === "summary" || verdict === "stale" || verdict === "sum";
+}
+
+/** Judges `rows`, which are in order, and records a verdict on each that is not plainly a unit. */
+export function findSummaries(
+  table: Rows,
+  rows: readonly number[],
+  verdicts: Map<number, Verdict>,
+): void {
+  for (const row of rows) {
+    const word = table.words[row];
+    if (!word || word === "unnamed" || word.fit === "part") continue;
+    const isEmpty = table.columns.every((column) => Number.isNaN(column[row]));
+    if (word.fit === "certain" || isEmpty) verdicts.set(row, "summary");
+  }
+  scan(table, rows, verdicts, 0);
+  scan(table, [...rows].reverse(), verdicts, 1);
+  judgeAgainstAll(table, rows, verdicts);
+}
+
+/** Finds the rows that sum up a run of rows met just before them. */
+function scan(
+  table: Rows,
+  rows: readonly number[],
+  verdicts: Map<number, Verdict>,
+  gapOffset: number,
+): void {
+  const { columns, words } = table;
+  const running = new Float64Array(columns.length);
+  let count = 0;
+  const since = (start: Float64Array, before: number): Group => ({
+    get count() {
+      return count - before;
+    },
+    sum: (column) => running[column] - start[column],
+  });
+  const groups = [since(running.slice(), 0)];
+  const startGroup = (): void => {
+    if (groups[groups.length - 1].count > 0) groups.push(since(running.slice(), count));
+    if (groups.length > 24) groups.splice(2, 1);
+  };
+  /** Matches with so few rows that they count only if the table has other summaries. */
+  const slight: number[] = [];
+  let found = 0;
+  rows.forEach((row, at) => {
+    const word = words[row];
+    if (!isSkipped(verdicts.get(row))) {
+      const tried =
+        word || groups.length < 5 ? groups : [...groups.slice(0, 2), ...groups.slice(-2)];
+      const group = tried.find((each) => sumsUp(table, row, each, rows[at - 1]));
+      if (group && group.count < (word ? 2 : 3)) slight.push(row);
+      if (group) verdicts.set(row, word ? "summary" : "sum");
+    }
+    if (isSkipped(verdicts.get(row))) {
+      found++;
+      return startGroup();
+    }
+    if (table.followsGap(row + gapOffset)) startGroup();
+    for (let column = 0; column < columns.length; column++)
+      running[column] += columns[column][row] || 0;
+    count++;
+    // This may yet prove to be a summary of the rows on its other side.
+    if (word || at === 0) startGroup();
+  });
+  if (found === 1 && slight.length === 1) verdicts.delete(slight[0]);
+}
+
+function sumsUp(table: Rows, row: number, group: Group, neighbour: number): boolean {
+  const word = table.words[row];
+  if (!word) return group.count > 1 && isPlainSum(table.columns, row, group, neighbour);
+  if (group.count === 0) return false;
+  const isPart = word !== "unnamed" && word.fit === "part";
+  const kind = word === "unnamed" ? null : word.kind;
+  const sums = share(table, row, (value, column) => isNear(value, group.sum(column), ROUNDING));
+  if (kind !== "mean" && kind !== "statistic" && sums >= (group.count > 1 ? 0.51 : 1)) return true;
+  if (group.count < 2 || kind === "statistic" || (isPart && kind === "sum")) return false;
+  const means = share(table, row, (value, column) =>
+    isNear(value, group.sum(column) / group.count, ROUNDING),
+  );
+  return isPart ? means === 1 : means > 0.5;
+}
+
+/** With no name to go by, the match must be too good for chance. */
+function isPlainSum(
+  columns: readonly Float64Array[],
+  row: number,
+  group: Group,
+  neighbour: number,
+): boolean {
+  // Columns of ratios do not add up.
+  let misses = Math.floor(columns.length / 3);
+  const matched: Float64Array[] = [];
+  for (let at = 0; at < columns.length; at++) {
+    if (!isNear(columns[at][row], group.sum(at), 0.001)) {
+      if (misses-- === 0) return false;
+    } else if (columns[at][row] !== 0) matched.push(columns[at]);
+  }
+  const digits = matched.reduce((sum, column) => sum + Math.min(3, digitsOf(column[row])), 0);
+  // A unit three times the size of another is also the sum of it and its double.
+  const ratios = matched.map((column) => column[neighbour] / column[row]);
+  const isMultiple = ratios.every((ratio) => isNear(ratio, ratios[0], 1e-6));
+  return !isMultiple && (group.count >= 6 || digits >= 8);
+}
+
+/** Settles the rows that are left, against all the units wherever they stand. */
+function judgeAgainstAll(
+  table: Rows,
+  rows: readonly number[],
+  verdicts: Map<number, Verdict>,
+): void {
+  const { columns, words } = table;
+  const left = rows.filter((row) => !isSkipped(verdicts.get(row)));
+  const isSuspect = (row: number): boolean => {
+    const word = words[row];
+    return word === "unnamed" || word?.fit === "whole";
+  };
+  const units = left.filter((row) => !isSuspect(row));
+  if (units.length < 2) return;
+  const sums = columns.map((column) => units.reduce((sum, row) => sum + (column[row] || 0), 0));
+  let statistics: number[][] | undefined;
+  for (const row of left) {
+    const word = words[row];
+    const own = isSuspect(row) ? 0 : 1;
+    const others: Group = {
+      count: units.length - own,
+      sum: (column) => sums[column] - own * (columns[column][row] || 0),
+    };
+    if (
+      others.count >= (word ? 2 : 3) &&
+      sumsUp(table, row, others, units[row === units[0] ? 1 : 0])
+    ) {
+      verdicts.set(row, word ? "summary" : "sum");
+    } else if (word && word !== "unnamed") {
+      statistics ??= columns.map((column) => statisticsOf(units.map((unit) => column[unit])));
+      const isAtEdge = row < units[0] || row > units[units.length - 1];
+      const verdict = judgeNamed(table, row, word, others, statistics, isAtEdge);
+      if (verdict) verdicts.set(row, verdict);
+    }
+  }
+}
+
+function judgeNamed(
+  table: Rows,
+  row: number,
+  { kind, fit }: SummaryWord,
+  others: Group,
+  statistics: number[][],
+  isAtEdge: boolean,
+): Verdict | null {
+  const mostly = (test: (value: number, column: number) => boolean): boolean =>
+    share(table, row, test) > 0.5;
+  const isNearSum =
+    kind === "sum" &&
+    others.count > 2 &&
+    mostly((value, at) => isNear(value, others.sum(at), 0.25));
+  if (fit === "part") return isNearSum ? "unsure" : null;
+  if (kind === "sum") {
+    if (!mostly((value, at) => value > 1.5 * statistics[at][0])) return "namesake";
+    return isNearSum ? "stale" : "unsure";
+  }
+  if (kind === "mean") {
+    const isNearMean = mostly((value, at) => isRounded(value, others.sum(at) / others.count, 0.1));
+    return isAtEdge && isNearMean ? "stale" : "namesake";
+  }
+  const isStatistic = statistics[0].some((_, which) =>
+    mostly((value, at) => isRounded(value, statistics[at][which], ROUNDING)),
+  );
+  return isAtEdge && isStatistic ? "summary" : "namesake";
+}
+
+/** The greatest, the least, the median, the count and both standard deviations. */
+function statisticsOf(figures: number[]): number[] {
+  const sorted = Float64Array.from(figures.filter(Number.isFinite)).sort();
+  const count = sorted.length;
+  const mean = sorted.reduce((sum, value) => sum + value, 0) / count;
+  const squares = sorted.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  const deviations = [count, count - 1].map((divisor) => Math.sqrt(squares / divisor));
+  return [sorted[count - 1], sorted[0], median(sorted), count, ...deviations];
+}
+
+/** The share of a row's figures, zeros aside, that pass a test. */
+function share(
+  { columns }: Rows,
+  row: number,
+  test: (value: number, column: number) => boolean,
+): number {
+  let [passed, tested] = [0, 0];
+  columns.forEach((column, at) => {
+    if (!column[row]) return;
+    tested++;
+    if (test(column[row], at)) passed++;
+  });
+  return passed / Math.max(tested, 1);
+}
+
+function isNear(value: number, target: number, tolerance: number): boolean {
+  return Math.abs(value - target) <= tolerance * Math.abs(target);
+}
+
+function isRounded(value: number, target: number, tolerance: number): boolean {
+  return isNear(value, target, tolerance) || value === Math.round(target);
+}
+
+function digitsOf(value: number): number {
+  return Math.abs(value).toExponential().split("e")[0].replace(".", "").length;
+}

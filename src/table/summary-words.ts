@@ -1,0 +1,47 @@
+import { keyOf } from "./text";
+
+export interface SummaryWord {
+  readonly kind: "sum" | "mean" | "statistic";
+  /** `certain`: no unit is called this. `whole`: the name is only the word. `part`: Total Wine. */
+  readonly fit: "certain" | "whole" | "part";
+}
+
+const WORDS = {
+  sum:
+    "total totals totale totali totales totaux totaal totalt sum summe summa suma soma somme " +
+    "somma gesamt insgesamt razem ogółem celkem spolu összesen toplam yhteensä jumlah ukupno " +
+    "overall all итого всего сумма разом σύνολο جمع مجموع المجموع الإجمالي إجمالي کل कुल योग " +
+    "合计 合計 总计 總計 総計 小计 小計 計 합계 소계 총계 σ ∑",
+  mean:
+    "average averages avg mean mittelwert mittel durchschnitt moyenne media média promedio " +
+    "gemiddelde medel średnia průměr átlag ortalama среднее میانگین متوسط المتوسط 平均 平均值 평균",
+  statistic: "median médiane mediana min max minimum maximum lowest highest count n sd std stdev",
+} as const;
+
+const KINDS = new Map(
+  Object.entries(WORDS).flatMap(([kind, words]) =>
+    words.split(" ").map((word) => [word, kind as SummaryWord["kind"]] as const),
+  ),
+);
+
+const CERTAIN =
+  /^(sub ?totals?|grand totals?|sous total|total (général|general|geral)|gesamt(summe|ergebnis)|zwischensumme|all (branches|units)|(standard|std|st) dev(iation)?|weighted (average|mean))$/;
+const FILLER = /^(of|for|the|bank|branch|branches|units?|network|per|value|row|genel|i|alt|\d{4})$/;
+
+/** Whether a row's name suggests a summary. Only its figures can prove that it is one. */
+export function summaryWord(name: string | undefined): SummaryWord | null {
+  if (!name || name.length > 100) return null;
+  const words = keyOf(name).match(/[\p{L}\p{M}\d∑]+/gu) ?? [];
+  if (CERTAIN.test(words.join(" "))) return { kind: "sum", fit: "certain" };
+  const kinds = words.map((word) => KINDS.get(bare(word)));
+  const kind = (["mean", "sum", "statistic"] as const).find((each) => kinds.includes(each));
+  if (!kind) return null;
+  const isWhole = words.every((word, at) => kinds[at] || FILLER.test(word));
+  if (isWhole) return { kind, fit: "whole" };
+  return kind === "statistic" ? null : { kind, fit: "part" };
+}
+
+/** Subtotal is a total, and Chinese and Japanese put no space before the word. */
+function bare(word: string): string {
+  return /(?:total|summe|[合总總総小][计計]|平均)$/.exec(word)?.[0] ?? word;
+}
