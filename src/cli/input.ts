@@ -16,10 +16,13 @@ const WRONG_PATH: Record<string, string> = {
 };
 
 /** The table in a file, or on standard input if `file` is `-`. */
-export async function readSource(file: string, { sheet, range }: TableFlags): Promise<Source> {
+export async function readSource(
+  file: string,
+  { sheet, range, options }: TableFlags,
+): Promise<Source> {
   const name = file === "-" ? "Standard input" : path.basename(file);
   const bytes = await (file === "-" ? collect(process.stdin, name) : bytesOfFile(file));
-  return readFile(bytes, { name, sheet, range });
+  return readFile(bytes, { name, sheet, range, options });
 }
 
 async function bytesOfFile(file: string): Promise<Uint8Array> {

@@ -38,7 +38,7 @@ export function findHeader(cells: Cell[][], filledRows: readonly number[]): Head
     const profile = profileOf(cells[row], row);
     rows.push(profile);
     const best = rows[anchor];
-    const isSettled = best?.clues > 1 && rows.slice(anchor + 1).some(isMostlyFigures);
+    const isSettled = best?.clues > 1 && rows.slice(anchor + 1).filter(isMostlyFigures).length > 1;
     if (isSettled && rows.length > anchor + 8) break;
     if (!isSettled && profile.clues > 0 && (!best || outranks(profile, best))) {
       anchor = rows.length - 1;

@@ -20,6 +20,7 @@ import type { Options } from "./options";
 import { type Outline, outlineTable } from "./outline";
 import { columnsOf } from "./pairs";
 import { readFigures } from "./read-figures";
+import { isBlank } from "./text";
 import type { DataSet, Reading, Source } from "./types";
 import { findUnitRows } from "./unit-rows";
 
@@ -47,6 +48,17 @@ export function readTable(source: Source, options: Options, layout: Layout = "un
   const { read, periods, ...content } = readContent(source, outline, options, layout, findings);
   const columns = describeColumns(source.cells, outline, periods, read, findings);
   return { ...content, problems: findings.list(), columns };
+}
+
+/** Whether the first rows of a long table already show that no layout can take it. */
+export function hasTooManyUnits(source: Source, options: Options): boolean {
+  const outline = outlineTable(source, options, new Findings());
+  const figures = outline?.measures[0]?.lower ?? outline?.spare.find(({ numeric }) => numeric);
+  if (!outline?.unit || !figures) return false;
+  const rows = outline.body.filter((row) => !isBlank(source.cells[row][figures.index]));
+  // Only periods can excuse so many rows. The margin is for subtotals.
+  const count = outline.periods.length > 0 ? countNames(source, rows, outline.unit) : rows.length;
+  return count > 1.05 * MAX_UNITS;
 }
 
 function readContent(

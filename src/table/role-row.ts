@@ -37,7 +37,7 @@ export function markColumns(
   const looksMerged =
     maySpread &&
     (words.some((word, at) => roles[at] && /s\b/i.test(word)) ||
-      pairs.some(({ lower, upper }) => isWorded(lower) !== isWorded(upper)));
+      pairs.some(({ lower, upper }) => !isWorded(lower) || !isWorded(upper)));
 
   const markings = new Map<Column, Marking>();
   let open: Role | null = null;

@@ -1,35 +1,99 @@
-import Papa from "papaparse";
 import { parseArea } from "../../table/address";
 import { InputError } from "../../table/input-error";
-import type { Source } from "../../table/types";
+import { MAX_FILE_BYTES, TOO_MANY_UNITS } from "../../table/limits";
+import { DEFAULT_OPTIONS, OPTION_NAMES, type Options, parseOptions } from "../../table/options";
+import { hasTooManyUnits } from "../../table/read-table";
+import { quoted } from "../../table/text";
+import type { Area, Argument, Cell, Source } from "../../table/types";
+import { readDefaultSheet, sheetNamed } from "./read/choose-sheet";
+import { readCsv } from "./read/csv";
+import { startsWith } from "./read/decode";
+import type { XlsxSheet } from "./read/xlsx";
 
 export interface FileChoice {
   /** The file's name, for messages. Its kind is told from its bytes. */
   readonly name?: string;
+  /** By default, the first visible sheet that holds a table with roles. */
   readonly sheet?: string;
   /** Such as `A1:H51`. */
   readonly range?: string;
+  /** The options that the table will be read with. They help to find its sheet. */
+  readonly options?: Argument;
 }
 
-/** A whole sheet, with `cells` counted from A1. */
+/** A whole sheet, with `cells` counted from A1. Its empty rows are one frozen array. */
 export interface FileSheet extends Source {
   readonly name: string;
   readonly hidden: boolean;
 }
 
-/** Reads one table from a file, or rejects with an `InputError`. */
+/** Reads one table from an .xlsx, CSV or TSV file, or rejects with an `InputError`. */
 export async function readFile(bytes: Uint8Array, choice: FileChoice = {}): Promise<Source> {
-  const [{ cells }] = await readSheets(bytes, choice.name);
-  if (choice.range === undefined) return { cells };
-  const area = parseArea(choice.range);
-  if (!area) throw new InputError(`"${choice.range}" is not a range such as A1:H51.`);
-  const { row, column, rows, columns } = area;
-  const cut = cells.slice(row, row + rows).map((each) => each.slice(column, column + columns));
-  return { cells: cut, origin: { row, column } };
+  const { name = "The file" } = choice;
+  const area = choice.range === undefined ? undefined : areaOf(choice.range);
+  const options = optionsOf(choice.options);
+  const inspect = (cells: Cell[][]): void => {
+    if (hasTooManyUnits({ cells }, options)) throw new InputError(TOO_MANY_UNITS);
+  };
+  const wanted = { area, inspect };
+  const corner = { row: area?.row ?? 0, column: area?.column ?? 0 };
+  const sheetName = choice.sheet ?? area?.sheet;
+  if (area?.sheet !== undefined && area.sheet !== sheetName) {
+    throw new InputError("The range names one sheet and the choice of sheet another. Give one.");
+  }
+  const sheets = await sheetsOf(bytes, name);
+  if (!sheets) {
+    if (sheetName !== undefined) {
+      throw new InputError(`${name} is a text file, so it has no sheet ${quoted(sheetName)}.`);
+    }
+    return { ...(await readCsv(bytes, name, wanted)), origin: corner };
+  }
+  if (sheetName !== undefined) {
+    const sheet = sheetNamed(sheets, sheetName);
+    return { ...sheet.read(wanted), origin: { sheet: sheet.name, ...corner } };
+  }
+  const { sheet, ...source } = readDefaultSheet(sheets, wanted, options);
+  return { ...source, origin: { sheet: sheet.name, ...corner } };
 }
 
-/** Reads every sheet of a file. A text file has one. */
+/** Reads every sheet of a file. A text file has one, which takes the file's name. */
 export async function readSheets(bytes: Uint8Array, name = "Data"): Promise<FileSheet[]> {
-  const cells = Papa.parse<string[]>(new TextDecoder().decode(bytes)).data;
-  return [{ name, hidden: false, cells }];
+  const sheets = await sheetsOf(bytes, name);
+  if (!sheets) return [{ name, hidden: false, ...(await readCsv(bytes, name, {})) }];
+  return sheets.map((sheet) => ({ name: sheet.name, hidden: sheet.hidden, ...sheet.read({}) }));
+}
+
+/** Null for a text file. */
+async function sheetsOf(bytes: Uint8Array, name: string): Promise<XlsxSheet[] | null> {
+  if (bytes.length > MAX_FILE_BYTES) {
+    throw new InputError(
+      `${name} is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Save the table alone ` +
+        "in a smaller file.",
+    );
+  }
+  if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
+    throw new InputError(
+      `${name} is an old .xls workbook, or is encrypted. Open it in Excel and save it as .xlsx ` +
+        "without a password.",
+    );
+  }
+  if (!startsWith(bytes, [0x50, 0x4b, 3, 4])) return null;
+  const { openXlsx } = await import("./read/xlsx");
+  return openXlsx(bytes, name);
+}
+
+function areaOf(range: string): Area {
+  const area = parseArea(range);
+  if (area) return area;
+  throw new InputError(`${quoted(range)} is not a range. Give one such as A1:H51.`);
+}
+
+/** Bad options are refused by the formula, which knows which ones it takes. */
+function optionsOf(raw: Argument): Options {
+  try {
+    return parseOptions(raw, OPTION_NAMES);
+  } catch (error) {
+    if (error instanceof InputError) return DEFAULT_OPTIONS;
+    throw error;
+  }
 }

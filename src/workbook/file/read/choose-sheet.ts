@@ -1,0 +1,63 @@
+import { Findings } from "../../../table/findings";
+import { InputError } from "../../../table/input-error";
+import type { Options } from "../../../table/options";
+import { outlineTable } from "../../../table/outline";
+import { keyOf, listOf, quoted } from "../../../table/text";
+import type { Source } from "../../../table/types";
+import type { Wanted } from "./rows";
+import type { XlsxSheet } from "./xlsx";
+
+const REPORT_SHEET = /^(.+) (Summary|Ranking|Sensitivity|Weights|Peers|Targets|Settings|Data)$/;
+
+/** How like a table of units a sheet is: it has roles, it has columns of figures, or neither. */
+type Likeness = 2 | 1 | 0;
+
+export function sheetNamed(sheets: readonly XlsxSheet[], name: string): XlsxSheet {
+  const sheet =
+    sheets.find((each) => each.name === name) ??
+    sheets.find((each) => keyOf(each.name) === keyOf(name));
+  if (sheet) return sheet;
+  const names = listOf(sheets.map((each) => quoted(each.name)));
+  throw new InputError(`The workbook has no sheet ${quoted(name)}. It has ${names}.`);
+}
+
+/**
+ * Reads the first visible sheet whose table has roles, or failing that the first with a table.
+ * A report's sheets are passed over, except that its copy of the data comes last.
+ */
+export function readDefaultSheet(
+  sheets: readonly XlsxSheet[],
+  wanted: Wanted,
+  options: Options,
+): Source & { readonly sheet: XlsxSheet } {
+  const names = new Set(sheets.map(({ name }) => name));
+  const partOfReport = ({ name }: XlsxSheet): string | undefined => {
+    const [, report, part] = REPORT_SHEET.exec(name) ?? [];
+    return names.has(`${report} Settings`) && names.has(`${report} Summary`) ? part : undefined;
+  };
+  const visible = sheets.filter(({ hidden }) => !hidden);
+  const own = visible.filter((sheet) => !partOfReport(sheet));
+  const candidates = [...own, ...visible.filter((sheet) => partOfReport(sheet) === "Data")];
+  let best: (Source & { sheet: XlsxSheet; likeness: Likeness }) | undefined;
+  for (const sheet of candidates.length > 0 ? candidates : sheets.slice(0, 1)) {
+    const source = sheet.read(wanted);
+    const likeness = candidates.length > 1 ? likenessOf(source, options) : 2;
+    if (!best || likeness > best.likeness) best = { ...source, sheet, likeness };
+    if (likeness === 2) break;
+  }
+  if (!best) throw new InputError("The workbook has no sheet of cells.");
+  const { sheet, cells, merges } = best;
+  const others = listOf(
+    sheets.filter((it) => it !== sheet).map(({ name }) => quoted(name)),
+    "or",
+  );
+  const notice = `The sheet ${quoted(sheet.name)} was read. Give --sheet to read ${others} instead.`;
+  return { sheet, cells, merges, notices: sheets.length > 1 ? [notice] : [] };
+}
+
+function likenessOf(source: Source, options: Options): Likeness {
+  const outline = outlineTable(source, options, new Findings());
+  if (!outline || outline.body.length < 2) return 0;
+  if (outline.measures.filter(({ lower }) => lower.numeric).length > 1) return 2;
+  return outline.columns.filter(({ numeric }) => numeric).length > 1 ? 1 : 0;
+}

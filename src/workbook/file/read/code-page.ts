@@ -1,0 +1,68 @@
+import { analyse } from "chardet";
+
+const WESTERN = ["èìò", "åø"].map((own) => `${own}àâæçéêëîïôœùûüÿäößáíóúñãõ`);
+
+/** The letters beyond ASCII of the languages that each code page serves. The first page wins ties. */
+const ALPHABETS: Record<string, string[]> = {
+  "windows-1252": WESTERN,
+  "windows-1250": ["ąćęłńóśźż", "áčďéěíňóřšťúůýžäĺľôŕ", "áéíóöőúüű", "ăâîşţ", "čćđšž"],
+  "windows-1254": ["çğıİöşüâî"],
+  macintosh: WESTERN,
+  "windows-1251": ["абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ"],
+};
+
+export function decodeWith(codePage: string, bytes: Uint8Array): string {
+  // Unless it streams, Node 20 takes windows-1252 for Latin-1 and loses € and dashes.
+  return new TextDecoder(codePage).decode(bytes, { stream: true });
+}
+
+/** The likeliest code page of text that is not UTF-8. */
+export function guessCodePage(bytes: Uint8Array): string {
+  const words = foreignWords(bytes);
+  const high = words.filter((byte) => byte > 127).length;
+  const letters = words.filter((byte) => /[a-z]/i.test(String.fromCharCode(byte))).length;
+  const inRuns = words.filter((byte, at) => byte > 127 && words[at + 1] > 127).length;
+  // An accent here and there is too little for chardet, which then takes São for Săo.
+  if (high <= letters || 3 * inRuns < high) return bestFit(words);
+  const names = analyse(words).map(({ name }) => name.replace("ISO-8859-6", "windows-1256"));
+  return names.find((name) => readsAsOneScript(name, words)) ?? bestFit(words);
+}
+
+/** The words that hold a byte above 127. Figures would only drown the evidence. */
+function foreignWords(bytes: Uint8Array): Uint8Array {
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 40);
+  const text = Array.from(bytes.subarray(start, start + 100_000), (byte) =>
+    String.fromCharCode(byte),
+  );
+  const words = text
+    .join("")
+    .split(/[^@-ÿ]+/)
+    .filter((word) => /[\x80-ÿ]/.test(word));
+  return Uint8Array.from(words.join(" "), (character) => character.charCodeAt(0));
+}
+
+function bestFit(words: Uint8Array): string {
+  const pages = Object.entries(ALPHABETS).map(([page, alphabets]) => {
+    const text = decodeWith(page, words);
+    const fit = (alphabet: string): number =>
+      [...text].filter((it) => alphabet.includes(it) || alphabet.includes(it.toLowerCase())).length;
+    // A sign on its own is as good as a letter; a capital or another script inside a word is not.
+    const signs = text.match(/(^|\s)[€£¥±–—\u00a0]+(?!\p{L})/gu)?.length ?? 0;
+    const marks = text.match(/\p{L}[’²](?!\p{Ll}{2})|\b\p{L}’/gu)?.length ?? 0;
+    const odd =
+      text.match(/\p{Ll}(?![A-Z])\p{Lu}|[a-z]\p{sc=Cyrl}|\p{sc=Cyrl}[a-z]/gu)?.length ?? 0;
+    return { page, score: Math.max(...alphabets.map(fit)) + 2 * signs + marks - odd };
+  });
+  return pages.reduce((best, page) => (page.score > best.score ? page : best)).page;
+}
+
+function readsAsOneScript(codePage: string, words: Uint8Array): boolean {
+  try {
+    return (
+      !/[\ufffd\x80-\x9fÀ-ɏ]{2}|\ufffd/.test(decodeWith(codePage, words)) && !/^utf/i.test(codePage)
+    );
+  } catch {
+    // chardet knows some code pages that TextDecoder does not.
+    return false;
+  }
+}

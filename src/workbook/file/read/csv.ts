@@ -1,0 +1,128 @@
+import Papa from "papaparse";
+import { isFigure } from "../../../table/figure";
+import { InputError } from "../../../table/input-error";
+import { MAX_CELLS } from "../../../table/limits";
+import { median } from "../../../table/statistics";
+import type { Source } from "../../../table/types";
+import { decodeText } from "./decode";
+import { Rows, tooManyCells, type Wanted } from "./rows";
+
+/** The first wins a tie, and commas are the likeliest to be part of a figure. */
+const SEPARATORS = ["\t", ";", "|", ","];
+/** No row of a spreadsheet is this long. */
+const LONGEST_LINE = 1_000_000;
+
+/** Reads CSV or TSV. Every cell stays text: only the table can tell 007 from a figure. */
+export async function readCsv(bytes: Uint8Array, name: string, wanted: Wanted): Promise<Source> {
+  const { text: whole, guess } = await decodeText(bytes, name);
+  const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(whole);
+  const body = withoutEmptyEnd(whole.slice(declared?.[0].length ?? 0));
+  const separator = declared?.[1] ?? findSeparator(body);
+  const rows = new Rows(wanted);
+  let row = 0;
+  let size = 0;
+  for (const block of blocksOf(body, name)) {
+    const { data, errors } = parse(block, separator);
+    for (const cells of data) {
+      if (rows.isPast(row)) break;
+      if (errors[0] && cells === data[errors[0].row ?? 0]) throw badQuotes(name, row);
+      if (cells.some(Boolean)) rows.add(row, tidyRow(cells, separator));
+      size += cells.length;
+      row++;
+    }
+    if (rows.isPast(row)) break;
+    if (size > MAX_CELLS) throw tooManyCells();
+  }
+  const notices = guess
+    ? [
+        `${name} is not in UTF-8 and was read as ${guess}. If names look wrong, save it as CSV UTF-8.`,
+      ]
+    : [];
+  return { cells: rows.cells, separator, notices };
+}
+
+function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
+  // Some programs put a space between the separator and an opening quote.
+  const tight = text.includes(`${delimiter} "`)
+    ? text.replace(/"[^"]*"|([,;|\t]) +(?=")/g, (match, mark) =>
+        mark === delimiter ? mark : match,
+      )
+    : text;
+  return Papa.parse<string[]>(tight.replace(/\r\n?/g, "\n"), { delimiter, newline: "\n" });
+}
+
+/** A sheet saved with a million empty rows ends in as many lines of separators. */
+function withoutEmptyEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && ",;\t\r\n \x1a".includes(text[end - 1])) end--;
+  // The last row keeps its own empty cells.
+  const rest = /^[,;\t ]*/.exec(text.slice(end, end + 20_000))?.[0] ?? "";
+  return text.slice(0, end + rest.length);
+}
+
+/** Whole lines, a block at a time, so that a file past a limit is dropped early. */
+function* blocksOf(text: string, name: string): Generator<string> {
+  const lineEnd = /\r\n?|\n|$/g;
+  for (let start = 0; start < text.length; start = lineEnd.lastIndex) {
+    lineEnd.lastIndex = Math.min(start + LONGEST_LINE, text.length);
+    if (text[lineEnd.lastIndex - 1] === "\r") lineEnd.lastIndex--;
+    let end = lineEnd.exec(text)?.index ?? text.length;
+    // After an odd number of quotes, the line break may be inside a cell.
+    let quotes = quotesIn(text, start, end);
+    while (quotes % 2 === 1 && end < text.length && end - start < 2 * LONGEST_LINE) {
+      const next = lineEnd.exec(text)?.index ?? text.length;
+      quotes += quotesIn(text, end, next);
+      end = next;
+    }
+    if (end - start > 3 * LONGEST_LINE) {
+      throw new InputError(`${name} has a line too long to be a row of a table. Save it as CSV.`);
+    }
+    yield text.slice(start, end);
+  }
+}
+
+function quotesIn(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (text.charCodeAt(at) === 34) count++;
+  return count;
+}
+
+/** The separator that gives rows of one width, headings to match, and the most sound figures. */
+function findSeparator(text: string): string {
+  const sample = text.slice(0, 60_000);
+  const scores = SEPARATORS.map((separator) => {
+    const rows = parse(sample, separator)
+      .data.filter((row) => row.some(Boolean))
+      .slice(0, 100);
+    const width = median(rows.map((row) => row.length).filter((length) => length > 1));
+    const full = rows.filter((row) => Math.abs(row.length - width) < 1);
+    if (full.length === 0) return 0;
+    const cells = full.slice(0, 30).flatMap((row) => row.slice(0, 50).filter(Boolean));
+    const figures = cells.filter(isFigure).length / Math.max(cells.length, 1);
+    const headings = rows.filter((row) => !row.slice(0, 50).some(isFigure));
+    const headed = Math.min(1, Math.max(1, ...headings.map((row) => row.length)) / width);
+    return (full.length / rows.length) * (0.1 + figures) * headed;
+  });
+  const best = Math.max(...scores);
+  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ",";
+}
+
+/** Undoes two habits: ="007" to keep text as text, and [3, 5] without quotes. */
+function tidyRow(cells: string[], separator: string): string[] {
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
+    if (cell[0] === "=") cells[at] = /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
+    else if (cells[at + 1]?.endsWith("]") && /^ ?\[[^\]]*\d$/.test(cell)) {
+      const joined = cell + separator + cells[at + 1];
+      if (isFigure(joined)) cells.splice(at, 2, joined);
+    }
+  }
+  return cells;
+}
+
+function badQuotes(name: string, row: number): InputError {
+  return new InputError(
+    `Row ${row + 1} of ${name} has a quotation mark that does not close its cell. Put quotes ` +
+      "around the whole cell, and double any inside it.",
+  );
+}

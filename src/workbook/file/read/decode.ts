@@ -1,0 +1,50 @@
+import { InputError } from "../../../table/input-error";
+
+export interface Decoded {
+  readonly text: string;
+  /** The code page, where the file does not say and is not Unicode. */
+  readonly guess?: string;
+}
+
+const BYTE_ORDER_MARKS: [string, number[]][] = [
+  ["utf-32", [0xff, 0xfe, 0, 0]],
+  ["utf-32", [0, 0, 0xfe, 0xff]],
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+
+export function startsWith(bytes: Uint8Array, start: readonly number[]): boolean {
+  return start.every((byte, at) => bytes[at] === byte);
+}
+
+/** The Unicode encoding that the first bytes declare or betray. */
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => startsWith(bytes, mark));
+  if (marked) return marked[0];
+  // In UTF-16, every digit and separator has a zero byte on one side.
+  const sample = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
+  sample.forEach((byte, at) => (zeros[at % 2] += byte === 0 ? 1 : 0));
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) <= sample.length / 10 + 4 * Math.min(even, odd)) return undefined;
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+export async function decodeText(bytes: Uint8Array, name: string): Promise<Decoded> {
+  const declared = declaredEncoding(bytes);
+  if (declared === "utf-32" || (!declared && bytes.subarray(0, 4096).includes(0))) {
+    throw new InputError(
+      `${name} is not an .xlsx workbook, nor text in UTF-8, UTF-16 or a code page. ` +
+        "Save it as .xlsx or as CSV UTF-8.",
+    );
+  }
+  if (declared) return { text: new TextDecoder(declared).decode(bytes) };
+  try {
+    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
+  } catch {
+    const { decodeWith, guessCodePage } = await import("./code-page");
+    const guess = guessCodePage(bytes);
+    return { text: decodeWith(guess, bytes), guess };
+  }
+}

@@ -1,0 +1,52 @@
+import { InputError } from "../../../table/input-error";
+import { formatCount, MAX_CELLS, MAX_UNITS } from "../../../table/limits";
+import type { Area, Cell } from "../../../table/types";
+
+/** What is wanted of one sheet while it is being read. */
+export interface Wanted {
+  /** The only cells to keep. Its first cell becomes the first of the rows. */
+  readonly area?: Area;
+  /** Shown the rows so far whenever they may hold too many units. It throws to stop the reading. */
+  readonly inspect?: (cells: Cell[][]) => void;
+}
+
+/** Shared by every empty row, so that a far-away cell costs next to nothing. */
+const EMPTY_ROW = Object.freeze([]) as never[];
+
+export function tooManyCells(): InputError {
+  return new InputError(
+    `The sheet spans more cells than the limit of ${formatCount(MAX_CELLS)}. Save the table ` +
+      "alone in a smaller file.",
+  );
+}
+
+/** Gathers a sheet's rows within the limits. */
+export class Rows {
+  readonly cells: Cell[][] = [];
+  private size = 0;
+  private filled = 0;
+  private nextInspection = 1.1 * MAX_UNITS;
+
+  constructor(private readonly wanted: Wanted) {}
+
+  /** Whether a row and all after it lie past the wanted area. */
+  isPast(row: number): boolean {
+    const { area } = this.wanted;
+    return area !== undefined && row >= area.row + area.rows;
+  }
+
+  /** Adds a row that is not empty, with both it and its cells counted from A1. */
+  add(row: number, values: Cell[]): void {
+    const { area, inspect } = this.wanted;
+    const at = row - (area?.row ?? 0);
+    if (at < 0 || this.isPast(row)) return;
+    const kept = area ? values.slice(area.column, area.column + area.columns) : values;
+    this.size += kept.length;
+    if (this.size > MAX_CELLS) throw tooManyCells();
+    while (this.cells.length < at) this.cells.push(EMPTY_ROW);
+    this.cells[at] = kept;
+    if (++this.filled < this.nextInspection) return;
+    this.nextInspection *= 3;
+    inspect?.(this.cells);
+  }
+}

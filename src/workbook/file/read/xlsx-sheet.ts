@@ -1,0 +1,130 @@
+import { parseArea, SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
+import { type Area, type Cell, NOT_CALCULATED } from "../../../table/types";
+import { Rows, type Wanted } from "./rows";
+import { dateText } from "./xlsx-formats";
+import { CellText } from "./xlsx-strings";
+import { type Attributes, streamXml, type XmlReader } from "./xml";
+import { damaged, type Zip } from "./zip";
+
+/** What all the sheets of a workbook share. */
+export interface Book {
+  readonly zip: Zip;
+  readonly stringAt: (index: number) => string;
+  /** By cell style. */
+  readonly displays: readonly (((value: number) => string | number) | null)[];
+  /** Whether the file asks to be recalculated on opening. */
+  readonly isStale: boolean;
+}
+
+export interface SheetCells {
+  readonly cells: Cell[][];
+  readonly merges: Area[];
+}
+
+const MOST_MERGES = 200_000;
+
+export function readSheet(book: Book, path: string, wanted: Wanted): SheetCells {
+  const reader = new SheetReader(book, new Rows(wanted));
+  const stream = streamXml(book.zip, path, reader);
+  // Merges come last in the part, but are not worth reading a long way past the range for.
+  while (!stream.next().done && !reader.rows.isPast(reader.row - 10_000));
+  const { cells } = reader.rows;
+  const { row = 0, column = 0 } = wanted.area ?? {};
+  // Some libraries store 0 for every formula, and leave the sums to Excel.
+  if (book.isStale && !reader.hasResults) {
+    for (const place of reader.zeroFormulas) {
+      const values = cells[place[0] - row];
+      if (values?.[place[1] - column] !== undefined)
+        values[place[1] - column] = { error: NOT_CALCULATED };
+    }
+  }
+  const merges = reader.merges
+    .map((area) => ({ ...area, row: area.row - row, column: area.column - column }))
+    .filter((area) => area.row >= 0 && area.column >= 0);
+  return { cells, merges };
+}
+
+class SheetReader implements XmlReader {
+  readonly merges: Area[] = [];
+  readonly zeroFormulas: [row: number, column: number][] = [];
+  hasResults = false;
+  row = -1;
+  private column = -1;
+  private values: Cell[] = [];
+  private cell: Attributes | null = null;
+  private isFormula = false;
+  private readonly content = new CellText();
+
+  constructor(
+    private readonly book: Book,
+    readonly rows: Rows,
+  ) {}
+
+  open(name: string, attributes: Attributes): void {
+    if (this.cell) {
+      this.isFormula ||= name === "f";
+      this.content.open(name);
+    } else if (name === "c") {
+      this.cell = attributes;
+      this.isFormula = false;
+      this.column = attributes.r === undefined ? this.column + 1 : columnOf(attributes.r);
+    } else if (name === "row") {
+      this.row = attributes.r === undefined ? this.row + 1 : Number(attributes.r) - 1;
+      this.column = -1;
+      if (!(Number.isInteger(this.row) && this.row >= 0 && this.row < SHEET_ROWS)) throw offSheet();
+    } else if (name === "mergeCell" && this.merges.length < MOST_MERGES) {
+      const area = parseArea(attributes.ref ?? "");
+      if (area) this.merges.push(area);
+    }
+  }
+
+  text(text: string): void {
+    this.content.text(text);
+  }
+
+  close(name: string): void {
+    if (!this.cell) {
+      if (name !== "row" || this.values.length === 0) return;
+      this.rows.add(this.row, this.values);
+      this.values = [];
+    } else if (name !== "c") this.content.close(name);
+    else {
+      this.store(this.valueOf(this.cell, this.content.take()));
+      this.cell = null;
+    }
+  }
+
+  private store(value: Cell): void {
+    const { values, column } = this;
+    if (column < 0 || column >= SHEET_COLUMNS) throw offSheet();
+    if (value === null) return;
+    while (values.length < column) values.push(null);
+    values[column] = value;
+    if (!this.isFormula || !this.book.isStale || this.hasResults) return;
+    if (value === 0) this.zeroFormulas.push([this.row, column]);
+    else this.hasResults = true;
+  }
+
+  private valueOf({ t: type, s: style }: Attributes, text: string): Cell {
+    if (type === "str" || type === "inlineStr") return text === "" ? null : text;
+    if (text.trim() === "") return this.isFormula ? { error: NOT_CALCULATED } : null;
+    if (type === "s") return this.book.stringAt(Number(text));
+    if (type === "b") return text === "1" || text === "true";
+    if (type === "e") return { error: text };
+    if (type === "d") return dateText(text);
+    const value = Number(text);
+    if (!Number.isFinite(value)) return text;
+    return this.book.displays[Number(style ?? 0)]?.(value) ?? value;
+  }
+}
+
+function columnOf(address: string): number {
+  let column = 0;
+  for (let at = 0; address.charCodeAt(at) > 64; at++)
+    column = column * 26 + (address.charCodeAt(at) & 31);
+  return column - 1;
+}
+
+function offSheet(): Error {
+  return damaged("a cell lies past the limit of a sheet");
+}

@@ -1,0 +1,83 @@
+import { InputError } from "../../../table/input-error";
+import type { Wanted } from "./rows";
+import { displayOf, readFormats } from "./xlsx-formats";
+import { type Book, readSheet, type SheetCells } from "./xlsx-sheet";
+import { sharedStrings } from "./xlsx-strings";
+import { type Attributes, readXml } from "./xml";
+import { Zip } from "./zip";
+
+/** A sheet that is unzipped only when it is read. */
+export interface XlsxSheet {
+  readonly name: string;
+  readonly hidden: boolean;
+  read(wanted: Wanted): SheetCells;
+}
+
+interface Relation {
+  readonly id: string | undefined;
+  /** The last word of its type, such as `worksheet`. */
+  readonly kind: string;
+  readonly path: string;
+}
+
+/**
+ * A workbook's worksheets, in order. It streams, where ExcelJS would hold the whole workbook
+ * before any limit could be checked.
+ */
+export function openXlsx(bytes: Uint8Array, name: string): XlsxSheet[] {
+  const zip = new Zip(bytes);
+  const main = relationsOf(zip, "").find(({ kind }) => kind === "officeDocument")?.path;
+  const path = main ?? "xl/workbook.xml";
+  if (!/workbook\d*\.xml$/i.test(path) || !zip.has(path)) {
+    throw new InputError(`${name} is not an .xlsx workbook. Save it as .xlsx or as CSV.`);
+  }
+  const sheets: Attributes[] = [];
+  let [is1904, isStale] = [false, false];
+  readXml(zip, path, {
+    open(element, attributes) {
+      if (element === "sheet") sheets.push(attributes);
+      is1904 ||= element === "workbookPr" && isOn(attributes.date1904);
+      isStale ||= element === "calcPr" && isOn(attributes.fullCalcOnLoad);
+    },
+  });
+  const relations = relationsOf(zip, path);
+  const part = (wanted: string): string | undefined =>
+    relations.find(({ kind, path }) => kind === wanted && zip.has(path))?.path;
+  const book: Book = {
+    zip,
+    stringAt: sharedStrings(zip, part("sharedStrings")),
+    displays: readFormats(zip, part("styles")).map((format) => displayOf(format, is1904)),
+    isStale,
+  };
+  const byId = new Map(relations.map((relation) => [relation.id, relation]));
+  return sheets.flatMap((sheet) => {
+    const relation = byId.get(Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1]);
+    if (relation?.kind !== "worksheet") return [];
+    return {
+      name: sheet.name ?? "",
+      hidden: /hidden/i.test(sheet.state ?? ""),
+      read: (wanted: Wanted) => readSheet(book, relation.path, wanted),
+    };
+  });
+}
+
+function isOn(flag: string | undefined): boolean {
+  return flag === "1" || flag === "true";
+}
+
+/** The parts that a part points to. */
+function relationsOf(zip: Zip, path: string): Relation[] {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  const list = `${folder}_rels/${path.slice(folder.length)}.rels`;
+  const relations: Relation[] = [];
+  if (!zip.has(list)) return relations;
+  readXml(zip, list, {
+    open(element, { Id: id, Type: type = "", Target: target = "" }) {
+      if (element !== "Relationship") return;
+      const whole = target.startsWith("/") ? target.slice(1) : folder + target;
+      const kind = type.slice(type.lastIndexOf("/") + 1);
+      relations.push({ id, kind, path: whole.replace(/(^|\/)(?:[^/]+\/\.)?\.\//g, "$1") });
+    },
+  });
+  return relations;
+}
