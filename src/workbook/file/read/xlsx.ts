@@ -3,14 +3,19 @@ import type { Wanted } from "./rows";
 import { displayOf, readFormats } from "./xlsx-formats";
 import { type Book, readSheet, type SheetCells } from "./xlsx-sheet";
 import { sharedStrings } from "./xlsx-strings";
-import { type Attributes, readXml } from "./xml";
+import { type Attributes, readXml, streamXml, type XmlReader } from "./xml";
 import { Zip } from "./zip";
 
 /** A sheet that is unzipped only when it is read. */
 export interface XlsxSheet {
   readonly name: string;
   readonly hidden: boolean;
+  /** The number format of each of the workbook's cell styles. */
+  readonly formats: readonly string[];
   read(wanted: Wanted): SheetCells;
+  /** Feed the sheet's XML, or that of the workbook's styles, to a reader of other things than values. */
+  scan(reader: XmlReader): void;
+  scanStyles(reader: XmlReader): void;
 }
 
 interface Relation {
@@ -43,10 +48,14 @@ export function openXlsx(bytes: Uint8Array, name: string): XlsxSheet[] {
   const relations = relationsOf(zip, path);
   const part = (wanted: string): string | undefined =>
     relations.find(({ kind, path }) => kind === wanted && zip.has(path))?.path;
+  const formats = readFormats(zip, part("styles"));
+  const scan = (path: string | undefined, reader: XmlReader): void => {
+    if (path !== undefined) Array.from(streamXml(zip, path, reader));
+  };
   const book: Book = {
     zip,
     stringAt: sharedStrings(zip, part("sharedStrings")),
-    displays: readFormats(zip, part("styles")).map((format) => displayOf(format, is1904)),
+    displays: formats.map((format) => displayOf(format, is1904)),
     isStale,
   };
   const byId = new Map(relations.map((relation) => [relation.id, relation]));
@@ -56,7 +65,10 @@ export function openXlsx(bytes: Uint8Array, name: string): XlsxSheet[] {
     return {
       name: sheet.name ?? "",
       hidden: /hidden/i.test(sheet.state ?? ""),
+      formats,
       read: (wanted: Wanted) => readSheet(book, relation.path, wanted),
+      scan: (reader: XmlReader) => scan(relation.path, reader),
+      scanStyles: (reader: XmlReader) => scan(part("styles"), reader),
     };
   });
 }
