@@ -1,7 +1,8 @@
 import { intervals } from "../analysis/intervals";
+import { findDoubts } from "../table/doubts";
 import { InputError } from "../table/input-error";
-import { type Options, parseOptions, TABLE_OPTIONS } from "../table/options";
-import { readTable } from "../table/read-table";
+import { parseOptions, TABLE_OPTIONS } from "../table/options";
+import { type Layout, readTable } from "../table/read-table";
 import type { Cell, DataSet, Problem, Reading, Source } from "../table/types";
 import { HEADLINES, makesIntervals, optionsFor, parsedOptions } from "./options";
 import type { StudySettings } from "./settings";
@@ -13,8 +14,9 @@ export interface PreparedTable {
   readonly notices: Problem[];
 }
 
-export function layoutOf(settings: StudySettings): "units" | "periods" {
-  return settings.analysis === "malmquist" || makesIntervals(settings) ? "periods" : "units";
+export function layoutOf(settings: StudySettings): Layout {
+  if (makesIntervals(settings)) return "repeats";
+  return settings.analysis === "malmquist" ? "periods" : "units";
 }
 
 export function dataOf({ data, problems }: Reading): DataSet {
@@ -27,18 +29,21 @@ export function prepareTable(settings: StudySettings, source: Source): PreparedT
   const options = parsedOptions(settings);
   const reading = readTable(source, options, layoutOf(settings));
   const data = dataOf(reading);
-  if (!makesIntervals(settings)) return { table: source, data, notices: reading.problems };
-  const table = intervalTable(source, options, data);
+  const doubts = findDoubts(source, reading);
+  if (!makesIntervals(settings)) {
+    return { table: source, data, notices: [...reading.problems, ...doubts] };
+  }
+  const { grid, notices } = intervals(source, options);
+  const table = unshifted(grid as Cell[][], data);
   const rest = parseOptions(optionsFor(settings, HEADLINES.robust), TABLE_OPTIONS);
-  return { table, data: dataOf(readTable(table, rest)), notices: reading.problems };
+  return { table, data: dataOf(readTable(table, rest)), notices: [...notices, ...doubts] };
 }
 
-/** Takes any shift off again, so that targets come out in the user's own figures. */
-function intervalTable(source: Source, options: Options, { measures }: DataSet): Source {
-  const [headings, ...rows] = intervals(source, options).grid as Cell[][];
-  const unshifted = rows.map(([unit, ...ends]) => [
+/** Takes any shift off the intervals again, so that targets come out in the user's own figures. */
+function unshifted([headings, ...rows]: Cell[][], { measures }: DataSet): Source {
+  const figures = rows.map(([unit, ...ends]) => [
     unit,
     ...ends.map((end, at) => Number(end) - measures[Math.floor(at / 2)].shift),
   ]);
-  return { cells: [headings, ...unshifted] };
+  return { cells: [headings, ...figures] };
 }

@@ -66,7 +66,7 @@ export interface StudyBase {
   readonly notices: Problem[];
   /** What was added to turn each unwanted result into one to raise. */
   readonly translations: { readonly measure: string; readonly value: number }[];
-  /** The main results in whole sentences. */
+  /** In whole sentences. The headline is the second, or in a classical study the third. */
   readonly findings: string[];
 }
 

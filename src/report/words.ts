@@ -28,8 +28,8 @@ export function names(all: readonly string[], most = 5): string {
 
 /** Three decimals, or more where those would round a score to 0 or to 1. */
 export function scoreText(value: number): string {
-  if (value > 0 && value < 0.001) return value.toPrecision(2);
-  if (value >= 0.9995 && value < 1) return (Math.floor(value * 1e4) / 1e4).toFixed(4);
+  if (value > 1e-9 && value < 0.001) return value.toPrecision(2);
+  if (value >= 0.9995 && value < 1 - 1e-7) return (Math.floor(value * 1e4) / 1e4).toFixed(4);
   return value.toFixed(3);
 }
 
