@@ -69,7 +69,8 @@ export class Views {
 
   private spend(budget: number): void {
     const { spent } = this;
-    for (let rank = 0; rank < spent.length; rank++) spent[rank] = Math.max(0, Math.min(1, budget - rank));
+    for (let rank = 0; rank < spent.length; rank++)
+      spent[rank] = Math.max(0, Math.min(1, budget - rank));
   }
 
   private addAny(pass: Pass, weights: Vector, budgets: Budgets, units: Int32Array): void {
@@ -81,7 +82,8 @@ export class Views {
     let budget = NaN;
     for (let place = 0; place < units.length; place++) {
       const unit = units[place];
-      if (budgetOf(budgets, unit, group) !== budget) this.spend((budget = budgetOf(budgets, unit, group)));
+      if (budgetOf(budgets, unit, group) !== budget)
+        this.spend((budget = budgetOf(budgets, unit, group)));
       const ranked = budget > 0 && budget < size ? size : 0;
       let up = 0;
       for (let k = 0; k < size; k++) {
@@ -92,7 +94,8 @@ export class Views {
       for (let k = 0; k < size; k++) {
         const spread = spreads[k];
         let rank = 0;
-        for (let other = 0; other < ranked && other < k; other++) rank += +(spreads[other] >= spread);
+        for (let other = 0; other < ranked && other < k; other++)
+          rank += +(spreads[other] >= spread);
         for (let other = k + 1; other < ranked; other++) rank += +(spreads[other] > spread);
         up += spent[rank] * spread;
         down += (1 - spent[rank]) * spread;

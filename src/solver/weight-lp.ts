@@ -151,6 +151,7 @@ export class WeightLp implements WeightSpace {
         cuts.push(...this.ownCuts(probe, [group]));
       }
     }
+    for (const rival of this.scales.limiters) cuts.push(this.rivalCut({ rival, probe: even }));
     const seen = new Set<RivalPiece>();
     for (const { weights, pieces } of facets) {
       cuts.push(...this.ownCuts(weights, open));

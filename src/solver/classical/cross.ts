@@ -24,7 +24,7 @@ export function crossWeights(
 ): Pick<Rating, "score" | "weights"> {
   const model = new WeightLp(field, NO_BUDGET, rater, goal === "benevolent" || method === "III");
   const { lp, figures } = model;
-  const score = snap(lp.maximise(model.output));
+  const score = snap(lp.certainMaximum(model.output));
   const first = model.weightsOf(lp.point);
   model.remember();
   if (lp.keepOptimal()) return { score, weights: finiteWeights(model, first) };

@@ -1,8 +1,12 @@
 import { NO_BUDGET } from "../budgets";
 import type { Field } from "../field";
 import { snap } from "../robust/score";
+import { SolverError } from "../solver-error";
 import { zeros } from "../vectors";
 import { WeightLp } from "../weight-lp";
+
+/** Unless returns are constant, a smaller output, beside its rivals', needs weights too large to find. */
+const LEAST_OUTPUT = 1e-8;
 
 /**
  * Tone's non-oriented slacks-based measure (2001), with undesirable outputs as in Tone (2003), in
@@ -25,10 +29,13 @@ export function slacksBasedScore(field: Field, unit: number, undesirable: number
     if (value === 0) return;
     const virtual = value * model.scales.weights[i];
     if (i < inputs) return lp.bound(lp.columns[i], 1 / (inputs * virtual), Infinity);
+    if (i >= edges[1] && virtual < LEAST_OUTPUT && field.technology.returns !== "constant") {
+      throw new SolverError({ reason: "status", detail: "an output is too near 0 to divide by" });
+    }
     const row = surplus.map((term, c) => (c === i ? (measures - inputs) * virtual : -term));
     lp.addRow(row, 1, Infinity);
   });
-  const score = 1 + lp.maximise(surplus, model.scales.output);
+  const score = 1 + lp.certainMaximum(surplus, model.scales.output);
   model.remember();
   return snap(Math.max(0, score));
 }

@@ -1,6 +1,7 @@
 import type { Solver } from "../highs";
 import { SolverError } from "../solver-error";
 import { dot, largest, magnitude, same, scaled, type Vector } from "../vectors";
+import { isCertified } from "./certificate";
 import type { Bounds, Column, Optimum, Programme, Row } from "./programme";
 
 /** The constraint `coefficients · x ≤ 0`, or `= 0` if it is `exact`. */
@@ -115,6 +116,13 @@ export class LazyLp implements Programme {
     const value = this.tryMaximise(objective, unit);
     if (value !== null) return value;
     throw new SolverError({ reason: "status", detail: 'HiGHS ended with "infeasible"' });
+  }
+
+  /** As `maximise`, for a value that is reported: the optimum must pass a check of our own too. */
+  certainMaximum(objective: Vector, unit?: number): number {
+    const value = this.maximise(objective, unit);
+    if (isCertified(this, this.optimum)) return value;
+    throw new SolverError({ reason: "status", detail: "its optimum failed a check" });
   }
 
   /** Each cut that the latest optimum rests on, with its dual value in the objective's units. */

@@ -48,7 +48,10 @@ function maximiseSlacks(model: WeightLp, score: number): void {
   lp.bound(model.ceiling, -Infinity, Infinity);
   for (const easing of EASINGS) {
     try {
-      lp.maximise(model.combination(1, -score * (1 + easing)), Math.min(score, scales.output));
+      lp.certainMaximum(
+        model.combination(1, -score * (1 + easing)),
+        Math.min(score, scales.output),
+      );
       return;
     } catch (error) {
       if (!(error instanceof SolverError) || easing === EASINGS.at(-1)) throw error;
@@ -88,7 +91,7 @@ function project(field: Field, budgets: Budgets, unit: number): Projection {
   const model = new WeightLp(field, budgets, unit);
   // Letting the score pass 1 tells a unit that no mix of rivals matches from one with slack.
   model.lp.bound(model.ceiling, -Infinity, 1);
-  const score = model.lp.maximise(model.output);
+  const score = model.lp.certainMaximum(model.output);
   model.remember();
   if (score > 1 + TIE) return itself(model, 1);
   if (score === 0) return { ...itself(model, 0), obstacle: "no output" };

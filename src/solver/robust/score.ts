@@ -34,7 +34,7 @@ export function epsilonOf(field: Field, budgets: Budgets, rater: number): number
       0,
       0,
     );
-  const epsilon = lp.maximise(first);
+  const epsilon = lp.certainMaximum(first);
   model.remember();
   return epsilon;
 }
@@ -67,10 +67,11 @@ export function scoreOf(
       lp.bound(lp.columns[model.columnOf(DESIRABLE + k)], floor, Infinity);
     });
   }
-  const isSurelyFeasible = !hasFloors(floors) || floors.epsilon === "unit";
-  const score = isSurelyFeasible ? lp.maximise(model.output) : lp.tryMaximise(model.output);
-  if (score === null)
+  const mayBeInfeasible = hasFloors(floors) && floors.epsilon !== "unit";
+  if (mayBeInfeasible && lp.tryMaximise(model.output) === null) {
     throw new SolverError({ reason: "floors", detail: "no weights meet the floors" });
+  }
+  const score = lp.certainMaximum(model.output);
   model.remember();
   return { model, score: snap(score) };
 }

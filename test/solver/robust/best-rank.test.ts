@@ -1,0 +1,77 @@
+import fc from "fast-check";
+import { modelData } from "../../../src/analysis/model-data";
+import { Field } from "../../../src/solver/field";
+import { bestOf, merits } from "../../../src/solver/robust/aggressive";
+import { bestRankOf } from "../../../src/solver/robust/best-rank";
+import { solveBinaryProgramme } from "../../../src/solver/robust/rank-programme";
+import { NO_FLOORS, scoreOf } from "../../../src/solver/robust/score";
+import { Standings } from "../../../src/solver/robust/standings";
+import { DEFAULT_OPTIONS } from "../../../src/table/options";
+import { readTable } from "../../../src/table/read-table";
+import { testSolver } from "../../support/engine";
+import { columnsOf, expectClose, readCells } from "../../support/grids";
+import { runs, tables } from "../../support/random-tables";
+
+/** Adds a unit that is best at everything, and one for which all weights are then equally good. */
+const withFlatUnit = (cells) => [
+  ...cells,
+  cells[0].map((heading, c) => (c === 0 ? "star" : heading.startsWith("(I)") ? 1 : 7)),
+  cells[0].map((_, c) => (c === 0 ? "flat" : 3)),
+];
+
+test("the search over the face and HiGHS's binary programme agree", async () => {
+  const solver = await testSolver();
+  const source = tables({ units: [4, 12], styles: ["scores"], undesirable: 0 }).map(withFlatUnit);
+  const budget = fc.constantFrom(0, 0.5, 1, 3);
+  const returns = fc.constantFrom("constant", "constant", "variable");
+  const property = fc.property(source, budget, returns, (cells, budget, returns) => {
+    const { figures } = modelData(readTable({ cells }, DEFAULT_OPTIONS).data, DEFAULT_OPTIONS);
+    const field = new Field(solver, { figures, returns, orientation: "input" });
+    const solve = () => scoreOf(field, [budget, budget, 0], figures.units - 1, NO_FLOORS);
+    const searched = bestRankOf(solve());
+    const { model, score } = solve();
+    const start = model.weightsOf(model.lp.point);
+    model.lp.keepOptimal();
+    const branched = solveBinaryProgramme(new Standings(model, score), start);
+    expect(branched.ahead).toBe(searched.ahead);
+    if (returns !== "constant") return;
+    const final = (ranked) =>
+      bestOf(ranked.finalists(), (weights) => merits(model, weights, score));
+    expectClose(final(branched), final(searched));
+  });
+  fc.assert(property, runs(25));
+});
+
+test("a face with too many corners to search still gets its best rank", async () => {
+  // Each rival beats the flat unit on all outputs but one, and weight on that one alone holds it back.
+  const outputs = [...Array(20).keys()];
+  const headings = ["Unit", ...outputs.map((i) => `(I)x${i}`), ...outputs.map((i) => `(O)y${i}`)];
+  const rival = (weak, j) => [
+    `r${j}`,
+    ...outputs.map(() => 3),
+    ...outputs.map((i) => (i === weak ? 3 : 4)),
+  ];
+  const { "Best rank": ranks } = await columnsOf(
+    "robust",
+    withFlatUnit([headings, ...[0, 1, 1, 2].map(rival)]),
+    0,
+  );
+  expect(ranks.at(-1)).toBe(4);
+});
+
+test("a rival that is ahead by a hair is counted, and a tie is not", async () => {
+  const cells = [
+    ["Unit", "(I)Cost", "(O)Loans"],
+    ["A", 1, 2],
+    ["B", 1, 1],
+    ["C", 1, 1 + 1e-6],
+    ["D", 1, 1 + 1e-8],
+  ];
+  expect((await columnsOf("robust", cells, 0))["Best rank"]).toEqual([1, 3, 2, 3]);
+});
+
+test("scores of 0.0002 keep their digits", async () => {
+  const { Score } = await columnsOf("robust", readCells("samples/power-plants.csv"), 6);
+  // Plant 1 makes 4,663,820 from 1,534,381 at worst; plant 12 makes 2,128,410 from 204 at best.
+  expectClose([Score[0] / (4663820 / 1534381 / (2128410 / 204))], [1], 1e-10);
+});
