@@ -2,10 +2,22 @@ import { type Entry, isFormula } from "./sheet";
 
 // Fingerprints are stored in workbooks: a change to how they are made needs a new format version.
 
-/** Leaves out what Excel or a file may alter: a formula's wording, control characters, digit 16. */
+const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[[^\]]*\]|[\p{L}\w$.]+[(!]?|[-+*/&<>]/gu;
+
+/** A formula's functions, constants and operators. Excel rewrites references and prefixes. */
+function outlineOf(formula: string): string {
+  const tokens = (formula.match(TOKEN) ?? []).map((token) =>
+    /^["+*/&<>-]|^[\d.]+$/.test(token)
+      ? token
+      : (/[A-Z]+\($/i.exec(token)?.[0].toUpperCase() ?? ""),
+  );
+  return tokens.filter(Boolean).join(" ");
+}
+
+/** Leaves out what Excel or a file may alter, such as control characters and a 16th digit. */
 function essenceOf(entry: Entry | undefined): string {
   if (entry === undefined || entry === null || entry === "") return "";
-  if (isFormula(entry)) return "f";
+  if (isFormula(entry)) return `f${outlineOf(entry.formula)}`;
   if (typeof entry === "number") return `n${Number(entry.toPrecision(15))}`;
   if (typeof entry === "string") {
     const text = entry.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "");

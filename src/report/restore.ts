@@ -21,9 +21,10 @@ interface Identity {
   readonly name: string;
   /** Its Settings sheet. */
   readonly sheet: string;
+  readonly written: Date;
 }
 
-export interface ReadableReport extends Identity, Pick<Report, "settings" | "written" | "grows"> {
+export interface ReadableReport extends Identity, Pick<Report, "settings" | "grows"> {
   readonly refusal?: undefined;
   readonly dataFingerprint: string;
   /** Whether a setting's cell has been changed since the report was written. */
@@ -95,17 +96,18 @@ export function restoreReport(sheet: string, values: Cell[][], entries: Entry[][
     id: cells.text(LABELS.id) || sheet,
     name: cells.text(LABELS.name) || sheet,
     sheet,
+    written: new Date(Date.parse(cells.text(LABELS.written)) || 0),
   };
   try {
     checkVersion(cells, sheet);
     const settings = settingsOf(cells, identity.name);
     const choices = choicesFingerprint((label) => cells.value(label), optionsOf(settings.analysis));
-    const written = new Date(cells.text(LABELS.written));
+
     const grows = cells.text(LABELS.grows);
     return {
       ...identity,
       settings,
-      written: Number.isNaN(written.getTime()) ? new Date(0) : written,
+
       grows: { down: grows.includes("down"), right: grows.includes("right") },
       dataFingerprint: cells.text(LABELS.dataPrint),
       settingsEdited: choices !== cells.text(LABELS.settingsPrint),

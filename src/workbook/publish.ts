@@ -107,26 +107,18 @@ async function survey(
       );
     }
   }
-  const messages = old.flatMap(({ loss }) => loss ?? []);
-  const unseen = previous && replace?.settings && previous.choices !== replace.choices;
-  if (unseen && choicesOf(previous.settings) !== choicesOf(settings)) {
-    messages.push(
-      `The settings on "${previous.sheet}" have changed since the pane read them, and would be replaced.`,
-    );
+  const isOutdated =
+    previous &&
+    replace?.settings &&
+    previous.choices !== replace.choices &&
+    choicesOf(previous.settings) !== choicesOf(settings);
+  const own = old.find(({ role }) => role === "Settings");
+  if (isOutdated && own) {
+    const loss = `The settings on "${own.name}" have changed since the pane read them, and would be replaced.`;
+    old[old.indexOf(own)] = { ...own, loss: own.loss ? `${own.loss} ${loss}` : loss };
   }
-  const isSettings = (sheet: OldSheet): boolean => sheet.role === "Settings";
-  const atRisk = messages.length > old.filter(({ loss }) => loss).length;
-  return {
-    sheets,
-    others: reports.filter((each) => each !== previous),
-    previous,
-    old: old.map((sheet) =>
-      atRisk && isSettings(sheet)
-        ? { ...sheet, loss: sheet.loss ?? messages[messages.length - 1] }
-        : sheet,
-    ),
-    messages,
-  };
+  const others = reports.filter((each) => each !== previous);
+  return { sheets, others, previous, old, messages: old.flatMap(({ loss }) => loss ?? []) };
 }
 
 function choicesOf({ analysis, sweep, gamma, step, options, intervals }: Settings): string {

@@ -1,4 +1,5 @@
 import { fingerprint } from "../report/fingerprint";
+import { defaultSheetName } from "../report/layout";
 import { type ReadableReport, restoreReport, type StoredReport } from "../report/restore";
 import { MARKER } from "../report/stored";
 import { currentPlace, readData } from "./data";
@@ -17,6 +18,9 @@ export interface ReportStatus {
 /** How far the marker may have been pushed from A1, and the settings from the top. */
 const MARKER_REACH = [12, 4] as const;
 const SETTINGS_REACH = [1000, 8] as const;
+
+/** Excel refuses requests once too many are waiting. */
+const SHEETS_AT_ONCE = 10;
 
 function ifMissing<T>(fallback: T): (error: unknown) => T {
   return (error) => {
@@ -44,18 +48,20 @@ async function located(workbook: Workbook, report: ReadableReport): Promise<Read
 /** The workbook's reports, newest first, with their settings as the cells have them now. */
 export async function listReports(workbook: Workbook): Promise<StoredReport[]> {
   const sheets = await workbook.sheets();
-  const found = await Promise.all(
-    sheets.map((sheet) => reportOn(workbook, sheet).catch(ifMissing(null))),
-  );
-  // One that cannot be read must not be hidden by an older copy of itself.
-  const time = (report: StoredReport): number =>
-    report.settings ? report.written.getTime() : Number.MAX_SAFE_INTEGER;
+  const found: StoredReport[] = [];
+  for (let from = 0; from < sheets.length; from += SHEETS_AT_ONCE) {
+    const some = sheets.slice(from, from + SHEETS_AT_ONCE);
+    const reports = await Promise.all(
+      some.map((sheet) => reportOn(workbook, sheet).catch(ifMissing(null))),
+    );
+    found.push(...reports.filter((report) => report !== null));
+  }
+  const isRenamed = ({ name, sheet }: StoredReport): number =>
+    Number(sheet !== defaultSheetName(name, "Settings"));
   const distinct = found
-    .filter((report) => report !== null)
-    .sort((a, b) => time(b) - time(a))
+    .sort((a, b) => b.written.getTime() - a.written.getTime() || isRenamed(a) - isRenamed(b))
     // A Settings sheet that was copied, or kept for its notes, is not another report.
-    .filter((report, at, all) => all.findIndex(({ id }) => id === report.id) === at)
-    .sort((a, b) => Number(!a.settings) - Number(!b.settings));
+    .filter((report, at, all) => all.findIndex(({ id }) => id === report.id) === at);
   return Promise.all(
     distinct.map((report) => (report.settings ? located(workbook, report) : report)),
   );

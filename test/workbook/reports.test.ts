@@ -120,3 +120,9 @@ test("a workbook of format version 1 opens whole, and refreshes to the same figu
   expect(excel.host.sheetNames()).toHaveLength(9);
   expectClose(excel.rows("DEA Ranking").flat(), before);
 });
+
+test("a copy of the Settings sheet is not another report", async () => {
+  await excel.write();
+  excel.host.write("Sheet1!A1", excel.host.values("DEA Settings"));
+  expect(await listReports(excel.workbook)).toMatchObject([{ sheet: "DEA Settings" }]);
+});
