@@ -6,40 +6,14 @@ import path from "node:path";
 import type { Page } from "playwright-core";
 import { launchBrowser, serveBuild } from "../../test/support/browser";
 import { openAddIn } from "../../test/support/dispatcher";
-import { isGenerated, loadTable } from "../tables";
+import { JOBS, ROBUSTCE, type Call } from "../jobs";
+import { heading, median, megabytes, nameOf, row, seconds } from "../output";
+import { loadTable } from "../tables";
 import { heapsOf } from "./heaps";
 
-/** A formula's name, then its arguments after the table. */
-type Call = [string, ...unknown[]];
-
-const ROBUSTCE: Call = ["ROBUSTCE", 3];
 const SIDE_BY_SIDE: Call[] = [ROBUSTCE, ["WEIGHTS", 3], ["MATRIX", 3]];
 
-const JOBS: [table: string, call: Call, runs: number][] = [
-  ["branches-50", ROBUSTCE, 5],
-  ["branches-200", ROBUSTCE, 5],
-  ["branches-1000", ROBUSTCE, 3],
-  ["branches-10000", ROBUSTCE, 1],
-  ["branches-200", ["SWEEP", 0.5], 3],
-  ["exact-2000", ["EFFICIENCY"], 3],
-  ["exact-10000", ["EFFICIENCY"], 3],
-  ["exact-2000", ["CROSS", "method=III"], 3],
-  ["branches-1000x6", ROBUSTCE, 1],
-  ["branches-1000x20", ROBUSTCE, 1],
-  ["ties-200", ROBUSTCE, 3],
-];
-
-const row = (...cells: unknown[]) => console.log(`| ${cells.join(" | ")} |`);
-function heading(title: string, ...columns: string[]) {
-  console.log(`\n${title}\n`);
-  row(...columns);
-  row(...columns.map(() => "---"));
-}
-const median = (values: number[]) => [...values].sort((a, b) => a - b)[values.length >> 1];
-const seconds = (ms: number) => `${(ms / 1000).toFixed(2)} s`;
 const millis = (ms: number) => `${Math.round(ms)} ms`;
-const megabytes = (bytes: number) => `${(bytes / 2 ** 20).toFixed(1)} MB`;
-const nameOf = (table: string) => table + (isGenerated(table) ? " (generated)" : "");
 const textOf = (calls: Call[]) => calls.map((call) => call.join(" ")).join(", ");
 
 /** Calls a function of probes.js. */
