@@ -38,7 +38,8 @@ export function dropNotes(
     header.some((level) =>
       figures.every((at) => headingText(cells[row][at]) === headingText(cells[level.row][at])),
     ) && figures.some((at) => headingText(cells[row][at]) !== "");
-  const isRule = (row: number): boolean => textsOf(row).every((text) => /^[-=_+:]{3,}$/.test(text));
+  const isRule = (row: number): boolean =>
+    textsOf(row).every((text) => /^[-=_+:`~*]{3,}$/.test(text));
   const isFooter = (row: number): boolean => {
     const [text] = textsOf(row);
     return NOTE.test(text) || FOOTER.test(text) || text.split(" ").length > 6;

@@ -66,7 +66,9 @@ function profileOf(cells: Cell[], row: number): Profile {
   const texts = [...words.values()];
   const roles = texts.filter((text) => roleWord(text)).length;
   const tags = texts.filter((text) => takeTag(text).role).length;
-  const ends = texts.filter((text) => endWord(takeTag(text).label)).length;
+  const endTexts = texts.filter((text) => endWord(takeTag(text).label));
+  // With no upper end beside them, L and min are litres and minutes.
+  const ends = endTexts.every((text) => /^\W?([lL]|min|h|lb)\W?$/.test(text)) ? 0 : endTexts.length;
   const isMostly = (count: number): boolean =>
     count >= 2 && 2 * count >= texts.length - 1 && figures.length === 0;
   const kind = isMostly(roles) && roles >= tags ? "roles" : isMostly(ends) ? "ends" : "names";

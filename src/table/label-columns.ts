@@ -74,7 +74,8 @@ function firstColumn(
     // The first column is a period: the units are the periods, unless names follow.
     const periods = sample.map((row) => textOf(cells[row][first.index]));
     const repeats = new Set(periods).size < periods.length;
-    return repeats ? (others.includes(second) ? second : (words ?? first)) : first;
+    if (!repeats) return first;
+    if (others.includes(second)) return second;
   }
   if (words) return words;
   const column = first ?? columns[0];

@@ -1,4 +1,5 @@
-import { median } from "./statistics";
+import { type Group, isPlainSum } from "./plain-sum";
+import { isNear, median } from "./statistics";
 import type { SummaryWord } from "./summary-words";
 
 export type Verdict =
@@ -19,12 +20,6 @@ export interface Rows {
   readonly words: readonly (SummaryWord | "unnamed" | null)[];
   /** Whether an empty row or a note comes just before. */
   readonly followsGap: (row: number) => boolean;
-}
-
-/** The sums, by column, of a number of rows. */
-interface Group {
-  readonly count: number;
-  readonly sum: (column: number) => number;
 }
 
 /** Room for figures that were rounded after they were added up. */
@@ -60,16 +55,17 @@ function scan(
 ): void {
   const { columns, words } = table;
   const running = new Float64Array(columns.length);
-  let count = 0;
+  const units: number[] = [];
   const since = (start: Float64Array, before: number): Group => ({
     get count() {
-      return count - before;
+      return units.length - before;
     },
     sum: (column) => running[column] - start[column],
+    members: () => units.slice(before),
   });
   const groups = [since(running.slice(), 0)];
   const startGroup = (): void => {
-    if (groups[groups.length - 1].count > 0) groups.push(since(running.slice(), count));
+    if (groups[groups.length - 1].count > 0) groups.push(since(running.slice(), units.length));
     if (groups.length > 24) groups.splice(2, 1);
   };
   /** Matches with so few rows that they count only if the table has other summaries. */
@@ -80,7 +76,7 @@ function scan(
     if (!isSkipped(verdicts.get(row))) {
       const tried =
         word || groups.length < 5 ? groups : [...groups.slice(0, 2), ...groups.slice(-2)];
-      const group = tried.find((each) => sumsUp(table, row, each, rows[at - 1]));
+      const group = tried.find((each) => sumsUp(table, row, each));
       if (group && group.count < (word ? 2 : 3)) slight.push(row);
       if (group) verdicts.set(row, word ? "summary" : "sum");
     }
@@ -89,18 +85,19 @@ function scan(
       return startGroup();
     }
     if (table.followsGap(row + gapOffset)) startGroup();
-    for (let column = 0; column < columns.length; column++)
+    for (let column = 0; column < columns.length; column++) {
       running[column] += columns[column][row] || 0;
-    count++;
+    }
+    units.push(row);
     // This may yet prove to be a summary of the rows on its other side.
     if (word || at === 0) startGroup();
   });
   if (found === 1 && slight.length === 1) verdicts.delete(slight[0]);
 }
 
-function sumsUp(table: Rows, row: number, group: Group, neighbour: number): boolean {
+function sumsUp(table: Rows, row: number, group: Group): boolean {
   const word = table.words[row];
-  if (!word) return group.count > 1 && isPlainSum(table.columns, row, group, neighbour);
+  if (!word) return group.count > 1 && isPlainSum(table.columns, row, group);
   if (group.count === 0) return false;
   const isPart = word !== "unnamed" && word.fit === "part";
   const kind = word === "unnamed" ? null : word.kind;
@@ -111,28 +108,6 @@ function sumsUp(table: Rows, row: number, group: Group, neighbour: number): bool
     isNear(value, group.sum(column) / group.count, ROUNDING),
   );
   return isPart ? means === 1 : means > 0.5;
-}
-
-/** With no name to go by, the match must be too good for chance. */
-function isPlainSum(
-  columns: readonly Float64Array[],
-  row: number,
-  group: Group,
-  neighbour: number,
-): boolean {
-  // Columns of ratios do not add up.
-  let misses = Math.floor(columns.length / 3);
-  const matched: Float64Array[] = [];
-  for (let at = 0; at < columns.length; at++) {
-    if (!isNear(columns[at][row], group.sum(at), 0.001)) {
-      if (misses-- === 0) return false;
-    } else if (columns[at][row] !== 0) matched.push(columns[at]);
-  }
-  const digits = matched.reduce((sum, column) => sum + Math.min(3, digitsOf(column[row])), 0);
-  // A unit three times the size of another is also the sum of it and its double.
-  const ratios = matched.map((column) => column[neighbour] / column[row]);
-  const isMultiple = ratios.every((ratio) => isNear(ratio, ratios[0], 1e-6));
-  return !isMultiple && (group.count >= 6 || digits >= 8);
 }
 
 /** Settles the rows that are left, against all the units wherever they stand. */
@@ -157,11 +132,9 @@ function judgeAgainstAll(
     const others: Group = {
       count: units.length - own,
       sum: (column) => sums[column] - own * (columns[column][row] || 0),
+      members: () => units.filter((unit) => unit !== row),
     };
-    if (
-      others.count >= (word ? 2 : 3) &&
-      sumsUp(table, row, others, units[row === units[0] ? 1 : 0])
-    ) {
+    if (others.count >= (word ? 2 : 3) && sumsUp(table, row, others)) {
       verdicts.set(row, word ? "summary" : "sum");
     } else if (word && word !== "unnamed") {
       statistics ??= columns.map((column) => statisticsOf(units.map((unit) => column[unit])));
@@ -226,14 +199,6 @@ function share(
   return passed / Math.max(tested, 1);
 }
 
-function isNear(value: number, target: number, tolerance: number): boolean {
-  return Math.abs(value - target) <= tolerance * Math.abs(target);
-}
-
 function isRounded(value: number, target: number, tolerance: number): boolean {
   return isNear(value, target, tolerance) || value === Math.round(target);
-}
-
-function digitsOf(value: number): number {
-  return Math.abs(value).toExponential().split("e")[0].replace(".", "").length;
 }

@@ -19,6 +19,7 @@ test.each([
   "Branch|Staff|Cost||Loans \n |(I)|(I)Min|(I)Max|(O)",
   "||Lower|Upper| \n Branch|(I)Staff|(I)Cost|(I)Cost|(O)Loans",
   `${HEADINGS.join("|")} \n |FTE|€000|€000|€m`,
+  `${HEADINGS.join("|")} \n |-|L|L|$`,
   `${UNTAGGED} \n Role|I|I|I|O`,
   `|Inputs|||Outputs \n ${UNTAGGED}`,
   "Review \n |Input|||Output \n Branch|Staff|Cost||Loans \n ||Min|Max|",

@@ -75,6 +75,21 @@ test("keeps units that are sums or multiples of others by chance or by design", 
   expect(read("U|(I)X|(O)Y \n A|1|2 \n B|2|1 \n C|1|1 \n D|4|4").data.units).toHaveLength(4);
 });
 
+test("drops no unit of a table of marks, however its rows and columns are scaled", () => {
+  const marks = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 4, maxLength: 4 });
+  const scale = fc.constantFrom(1, 1, 1e-5, 1000, Math.PI);
+  const rows = fc.array(fc.tuple(marks, scale), { minLength: 3, maxLength: 12 });
+  const property = fc.property(rows, scale, (units, factor) => {
+    const cells = units.map(([row, size], at) => [
+      `u${at}`,
+      ...row.map((it) => it * size * factor),
+    ]);
+    const { data } = read([["U", "(I)a", "(I)b", "(O)c", "(O)d"], ...cells]);
+    expect(data.units).toHaveLength(units.length);
+  });
+  fc.assert(property, { seed: 3, numRuns: 3000 });
+});
+
 test.each<[string, unknown[][], RegExp]>([
   ["a name without figures", [...NORTH, ["Quay"], ...SOUTH], /^B4: Quay has no figures/],
   ["a last name without figures", [...UNITS, ["Quay"]], /^B8: Quay has no figures/],

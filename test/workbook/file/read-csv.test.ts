@@ -49,6 +49,13 @@ test.each([
   expect(source.notices[0]).toContain("UTF-8");
 });
 
+test("keeps UTF-8 that has one stray byte", async () => {
+  const cells = await cellsOf(
+    Buffer.concat([Buffer.from("Zürich,São Bento,Université,"), Buffer.of(0xe9)]),
+  );
+  expect(cells[0].slice(0, 3)).toEqual(["Zürich", "São Bento", "Université"]);
+});
+
 test("keeps quoted separators and line breaks, and joins an interval that lacks quotes", async () => {
   expect(await cellsOf('"a;\nb",c,d\n"x ""y""",[3, 5],1')).toEqual([
     ["a;\nb", "c", "d"],

@@ -8,7 +8,24 @@ const ALPHABETS: Record<string, string[]> = {
   "windows-1250": ["ąćęłńóśźż", "áčďéěíňóřšťúůýžäĺľôŕ", "áéíóöőúüű", "ăâîşţ", "čćđšž"],
   "windows-1254": ["çğıİöşüâî"],
   macintosh: WESTERN,
-  "windows-1251": ["абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ"],
+};
+
+/** What a word looks like in each code page for another script, under chardet's names. */
+const SCRIPTS: Record<string, RegExp | undefined> = {
+  "windows-1251": /^([А-ЯЁІЇЄ]?[а-яёіїє]+|[А-ЯЁІЇЄ]+)$/,
+  "windows-1253": /^([Ά-Ω]?[ά-ώ]+|[Ά-Ω]+)$/,
+  "windows-1256": /^\p{scx=Arab}+$/u,
+  "windows-1255": /^\p{sc=Hebr}+$/u,
+  "EUC-KR": /^\p{sc=Hang}+$/u,
+  GB18030: /^\p{scx=Han}+$/u,
+  Shift_JIS: /^[\u3000-\u30ff\p{sc=Han}]+$/u,
+  Big5: /^\p{scx=Han}+$/u,
+};
+
+/** chardet cannot tell these from the Windows pages, which are what Excel writes. */
+const ISO_TWINS: Record<string, string | undefined> = {
+  "ISO-8859-7": "windows-1253",
+  "ISO-8859-8": "windows-1255",
 };
 
 export function decodeWith(codePage: string, bytes: Uint8Array): string {
@@ -24,8 +41,13 @@ export function guessCodePage(bytes: Uint8Array): string {
   const inRuns = words.filter((byte, at) => byte > 127 && words[at + 1] > 127).length;
   // An accent here and there is too little for chardet, which then takes São for Săo.
   if (high <= letters || 3 * inRuns < high) return bestFit(words);
-  const names = analyse(words).map(({ name }) => name.replace("ISO-8859-6", "windows-1256"));
-  return names.find((name) => readsAsOneScript(name, words)) ?? bestFit(words);
+  const ranked = analyse(words).map(({ name }) => ISO_TWINS[name] ?? name);
+  const fitting = [...ranked, ...Object.keys(SCRIPTS)].filter((name) => readsAsScript(name, words));
+  // Text in a code page of two bytes a letter has no capitals to show in one of one byte.
+  const isCased = /(^| )\p{Lu}\p{Ll}{2}/u.test(decodeWith("windows-1251", words));
+  return (
+    fitting.find((name) => !isCased || name.startsWith("windows")) ?? fitting[0] ?? bestFit(words)
+  );
 }
 
 /** The words that hold a byte above 127. Figures would only drown the evidence. */
@@ -46,23 +68,20 @@ function bestFit(words: Uint8Array): string {
     const text = decodeWith(page, words);
     const fit = (alphabet: string): number =>
       [...text].filter((it) => alphabet.includes(it) || alphabet.includes(it.toLowerCase())).length;
-    // A sign on its own is as good as a letter; a capital or another script inside a word is not.
+    // A sign on its own is as good as a letter; a capital inside a word is not.
     const signs = text.match(/(^|\s)[€£¥±–—\u00a0]+(?!\p{L})/gu)?.length ?? 0;
     const marks = text.match(/\p{L}[’²](?!\p{Ll}{2})|\b\p{L}’/gu)?.length ?? 0;
-    const odd =
-      text.match(/\p{Ll}(?![A-Z])\p{Lu}|[a-z]\p{sc=Cyrl}|\p{sc=Cyrl}[a-z]/gu)?.length ?? 0;
+    const odd = text.match(/\p{Ll}(?![A-Z])\p{Lu}/gu)?.length ?? 0;
     return { page, score: Math.max(...alphabets.map(fit)) + 2 * signs + marks - odd };
   });
   return pages.reduce((best, page) => (page.score > best.score ? page : best)).page;
 }
 
-function readsAsOneScript(codePage: string, words: Uint8Array): boolean {
-  try {
-    return (
-      !/[\ufffd\x80-\x9fÀ-ɏ]{2}|\ufffd/.test(decodeWith(codePage, words)) && !/^utf/i.test(codePage)
-    );
-  } catch {
-    // chardet knows some code pages that TextDecoder does not.
-    return false;
-  }
+/** Whether nearly every word is well formed in the script that the code page is for. */
+function readsAsScript(codePage: string, words: Uint8Array): boolean {
+  const script = SCRIPTS[codePage];
+  if (!script) return false;
+  const decoded = decodeWith(codePage, words).trim().split(" ");
+  const sound = decoded.filter((word) => script.test(word.replace(/[ -~]/g, "")));
+  return sound.length > 0.8 * decoded.length;
 }

@@ -35,7 +35,7 @@ export async function readCsv(bytes: Uint8Array, name: string, wanted: Wanted): 
   }
   const notices = guess
     ? [
-        `${name} is not in UTF-8 and was read as ${guess}. If names look wrong, save it as CSV UTF-8.`,
+        `${name} is not valid UTF-8 and was read as ${guess}. If names look wrong, save it as CSV UTF-8.`,
       ]
     : [];
   return { cells: rows.cells, separator, notices };

@@ -2,7 +2,7 @@ import { InputError } from "../../../table/input-error";
 
 export interface Decoded {
   readonly text: string;
-  /** The code page, where the file does not say and is not Unicode. */
+  /** The encoding, where the file does not declare one and is not sound UTF-8. */
   readonly guess?: string;
 }
 
@@ -33,18 +33,27 @@ export function declaredEncoding(bytes: Uint8Array): string | undefined {
 
 export async function decodeText(bytes: Uint8Array, name: string): Promise<Decoded> {
   const declared = declaredEncoding(bytes);
-  if (declared === "utf-32" || (!declared && bytes.subarray(0, 4096).includes(0))) {
+  if (declared === "utf-32" || (!declared && isBinary(bytes))) {
     throw new InputError(
       `${name} is not an .xlsx workbook, nor text in UTF-8, UTF-16 or a code page. ` +
         "Save it as .xlsx or as CSV UTF-8.",
     );
   }
   if (declared) return { text: new TextDecoder(declared).decode(bytes) };
-  try {
-    return { text: new TextDecoder("utf-8", { fatal: true }).decode(bytes) };
-  } catch {
-    const { decodeWith, guessCodePage } = await import("./code-page");
-    const guess = guessCodePage(bytes);
-    return { text: decodeWith(guess, bytes), guess };
-  }
+  const text = new TextDecoder().decode(bytes);
+  const firstFault = text.indexOf("\ufffd");
+  if (firstFault < 0) return { text };
+  // One stray byte does not make the rest of a UTF-8 file a code page.
+  const sample = text.slice(Math.max(0, firstFault - 50_000), firstFault + 50_000);
+  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0;
+  if (count(/[\u00a0-\ufffc]/g) > 2 * count(/\ufffd/g)) return { text, guess: "UTF-8" };
+  const { decodeWith, guessCodePage } = await import("./code-page");
+  const guess = guessCodePage(bytes);
+  return { text: decodeWith(guess, bytes), guess };
+}
+
+/** Text has next to no control characters but tabs and line ends. */
+function isBinary(bytes: Uint8Array): boolean {
+  const sample = bytes.subarray(0, 4096);
+  return sample.filter((byte) => byte < 9).length > 1 + sample.length / 200;
 }
