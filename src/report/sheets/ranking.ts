@@ -1,3 +1,4 @@
+import { MAX_UNITS } from "../../table/limits";
 import type { Report } from "../layout";
 import type { RobustStudy, RobustUnit, ScoreStudy } from "../results";
 import type { Entry, SheetContent } from "../sheet";
@@ -98,12 +99,14 @@ export function scoreRanking(report: Report, study: ScoreStudy): SheetContent {
   const { kind, units, data, scoreMeaning } = study;
   const live = Live.of(report);
   const column = (heading: string): string => formulaColumn(report, kind, heading);
+  // Units without a rank come last.
+  const order = (): string => `IF(ISNUMBER(${column("Rank")}),${column("Rank")},${MAX_UNITS + 1})`;
   const formulas = (): string[] =>
     [
       column("Rank"),
       unitColumn(report),
       column(kind === "cross" ? "Cross-efficiency" : "Score"),
-    ].map((each) => `=SORTBY(${each},${column("Rank")})`);
+    ].map((each) => `=SORTBY(${each},${order()})`);
   return listSheet({
     title: "Ranking",
     notes: [
