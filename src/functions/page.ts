@@ -4,3 +4,7 @@ import * as formulas from "./functions";
 for (const [name, formula] of Object.entries(formulas)) {
   CustomFunctions.associate(name.toUpperCase(), formula);
 }
+
+void import(/* webpackChunkName: "pane" */ "../taskpane/office").then(({ startPane }) =>
+  startPane(),
+);

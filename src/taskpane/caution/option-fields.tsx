@@ -1,0 +1,46 @@
+import { Field, Input } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { optionsOf } from "../../report/options";
+import type { StudySettings } from "../../report/settings";
+import type { OptionName } from "../../table/options";
+import { Dropdown } from "../shell/choices";
+import { withOption } from "../state/draft";
+import { optionFault, optionValue } from "../state/option";
+import { OPTION_LABELS, type OptionLabel } from "./option-labels";
+
+/** The options of the chosen analysis that have a field. */
+export function optionsToShow({ analysis }: StudySettings): OptionName[] {
+  const applicable = optionsOf(analysis);
+  return (Object.keys(OPTION_LABELS) as OptionName[]).filter((name) => applicable.includes(name));
+}
+
+interface Props {
+  readonly name: OptionName;
+  readonly settings: StudySettings;
+  readonly onChange: (settings: StudySettings) => void;
+}
+
+export function OptionField({ name, settings, onChange }: Props): ReactElement {
+  const { label, hint, values, placeholder }: OptionLabel = OPTION_LABELS[name] ?? { label: name };
+  const text = settings.options[name] ?? "";
+  const fault = optionFault(name, text);
+  const set = (value: string): void => onChange(withOption(settings, name, value));
+  if (!values) {
+    return (
+      <Field label={label} hint={fault ? undefined : hint} validationMessage={fault}>
+        <Input value={text} placeholder={placeholder} onChange={(_, { value }) => set(value)} />
+      </Field>
+    );
+  }
+  // A Settings sheet may hold anything, and the list must not show it as the default.
+  const unknown = fault ? [{ value: text, label: text }] : [];
+  return (
+    <Dropdown
+      label={label}
+      hint={fault ?? hint}
+      value={fault ? text : String(optionValue(settings, name))}
+      choices={[...unknown, ...Object.entries(values).map(([value, label]) => ({ value, label }))]}
+      onChange={set}
+    />
+  );
+}

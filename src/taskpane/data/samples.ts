@@ -1,0 +1,11 @@
+import { parse } from "papaparse";
+import bank from "../../../samples/bank.csv";
+import powerPlants from "../../../samples/power-plants.csv";
+import type { Cell } from "../../table/types";
+
+const TEXTS = { bank, powerPlants };
+export type SampleName = keyof typeof TEXTS;
+
+export function sampleCells(name: SampleName): Cell[][] {
+  return parse<Cell[]>(TEXTS[name], { dynamicTyping: true, skipEmptyLines: true }).data;
+}

@@ -1,0 +1,88 @@
+import type { StudySettings } from "../../report/settings";
+import { formatMeasures, type MeasureChoice } from "../../table/measure-list";
+import type { ColumnReading, Role, Source } from "../../table/types";
+import { readWith } from "../state/reading";
+
+/** A column of figures, or a pair of them, and what the user makes of it. */
+export interface Assignment {
+  readonly name: string;
+  readonly role: Role | null;
+  /** The only column, or that of the lower ends. */
+  readonly column: ColumnReading;
+  readonly upper: ColumnReading | null;
+}
+
+const ROLE_OPTIONS = { input: "inputs", output: "outputs", undesirable: "undesirable" } as const;
+
+export function assignmentsOf(columns: readonly ColumnReading[]): Assignment[] {
+  return columns.flatMap((column): Assignment[] => {
+    const partner = columns.find((other) => other.index === column.partner) ?? null;
+    const holdsFigures = column.use === "ignored" && (column.numeric || partner?.numeric);
+    if (column.use !== "measure" && !holdsFigures) return [];
+    if (partner && column.part === "upper") return [];
+    return [{ name: column.name, role: column.role, column, upper: partner }];
+  });
+}
+
+/** Gives `target` the upper ends in `upper`, or none. A column that is set free keeps the role. */
+export function pair(
+  all: readonly Assignment[],
+  target: Assignment,
+  upper: ColumnReading | null,
+): Assignment[] {
+  const alone = (column: ColumnReading): Assignment => ({
+    name: column.heading,
+    role: target.role,
+    column,
+    upper: null,
+  });
+  return all.flatMap((each) => {
+    if (each !== target) return each.column.index === upper?.index ? [] : [each];
+    const freed = target.upper ? [alone(target.upper)] : [];
+    return [upper ? { ...target, upper } : alone(target.column), ...freed];
+  });
+}
+
+const ofRole = (all: readonly Assignment[], role: string): Assignment[] =>
+  all.filter((each) => each.role === role);
+
+const signature = (all: readonly Assignment[]): string =>
+  all
+    .filter((each) => each.role)
+    .map((each) => `${each.role} ${each.column.index} ${each.upper?.index}`)
+    .sort()
+    .join();
+
+/**
+ * The settings with these roles and pairs, by plain names where those are read as meant. A role
+ * that has not changed is left to the headings, so that what is wrong with them is still refused.
+ */
+export function assign(
+  source: Source,
+  settings: StudySettings,
+  all: readonly Assignment[],
+): StudySettings {
+  const read = (by: StudySettings): Assignment[] => assignmentsOf(readWith(source, by).columns);
+  const spell = (
+    roles: [string, string][],
+    choiceOf: (assignment: Assignment) => MeasureChoice,
+  ): StudySettings => {
+    const lists = roles.map(([role, option]) => [
+      option,
+      formatMeasures(ofRole(all, role).map(choiceOf)),
+    ]);
+    return { ...settings, options: { ...settings.options, ...Object.fromEntries(lists) } };
+  };
+  const before = read(settings);
+  const roles = Object.entries(ROLE_OPTIONS);
+  const changed = roles.filter(
+    ([role]) => signature(ofRole(all, role)) !== signature(ofRole(before, role)),
+  );
+  const plain = spell(changed, ({ name }) => ({ column: name }));
+  if (signature(read(plain)) === signature(all)) return plain;
+  return spell(roles, ({ name, column, upper }) => ({
+    column: column.reference,
+    upper: upper?.reference,
+    name,
+  }));
+}

@@ -1,0 +1,85 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { ROLE_NAMES } from "../../report/words";
+import type { ColumnReading, Role } from "../../table/types";
+import { type Choice, Dropdown } from "../shell/choices";
+import { Hint } from "../shell/text";
+import { type Assignment, pair } from "./assignment";
+
+const ROLES: Choice<Role | "">[] = [
+  ...Object.entries(ROLE_NAMES).map(([value, label]) => ({ value: value as Role, label })),
+  { value: "", label: "Leave out" },
+];
+
+const useStyles = makeStyles({
+  row: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr) 156px",
+    alignItems: "center",
+    gap: tokens.spacingHorizontalS,
+    paddingBottom: tokens.spacingVerticalS,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
+  },
+  name: { fontWeight: tokens.fontWeightSemibold, lineHeight: "18px" },
+  wide: { gridColumn: "1 / -1" },
+});
+
+const letters = ({ cell }: ColumnReading): string => cell.replace(/\d+$/, "");
+
+export const columnLabel = (column: ColumnReading): string =>
+  `${letters(column)}: ${column.heading}`;
+
+function shapeOf({ column, upper }: Assignment): string {
+  if (upper) return `Low in ${letters(column)}, high in ${letters(upper)}`;
+  return `${column.part === "interval" ? "Range" : "Exact"}, column ${letters(column)}`;
+}
+
+interface Props {
+  readonly all: readonly Assignment[];
+  readonly measure: Assignment;
+  readonly pairing: boolean;
+  readonly onChange: (all: Assignment[]) => void;
+}
+
+export function MeasureRow({ all, measure, pairing, onChange }: Props): ReactElement {
+  const styles = useStyles();
+  const { name, role, column, upper } = measure;
+  const single = all.filter((each) => each !== measure && !each.upper).map((each) => each.column);
+  const uppers = [...(upper ? [upper] : []), ...single.filter(({ part }) => part !== "interval")];
+  return (
+    <li className={styles.row}>
+      <div>
+        <div className={styles.name}>{name}</div>
+        <Hint>{shapeOf(measure)}</Hint>
+      </div>
+      <Dropdown
+        bare
+        label={`Role of ${name}`}
+        value={role ?? ""}
+        choices={ROLES}
+        onChange={(next) =>
+          onChange(all.map((each) => (each === measure ? { ...each, role: next || null } : each)))
+        }
+      />
+      {pairing && role && column.part !== "interval" && (
+        <div className={styles.wide}>
+          <Dropdown
+            bare
+            label={`High end of ${name}`}
+            value={String(upper?.index ?? "")}
+            choices={[
+              { value: "", label: "No high end" },
+              ...uppers.map((each) => ({
+                value: String(each.index),
+                label: `High end in ${columnLabel(each)}`,
+              })),
+            ]}
+            onChange={(index) =>
+              onChange(pair(all, measure, uppers.find((each) => `${each.index}` === index) ?? null))
+            }
+          />
+        </div>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,20 @@
+import type { Analyse } from "../analysis/types";
+import { excelWorkbook } from "../workbook/excel/excel-workbook";
+import { mountPane } from "./mount";
+import { schemeOf } from "./shell/theme";
+
+const analyse: Analyse = async (request, control) =>
+  (await import("../runtime/browser")).analyse(request, control);
+
+/** Shows the wizard in the add-in's page, on the workbook that Excel has open. */
+export async function startPane(): Promise<void> {
+  await Office.onReady();
+  const element = document.getElementById("pane");
+  if (!element) throw new Error("The page has no element for the pane.");
+  mountPane(element, {
+    workbook: excelWorkbook(),
+    analyse,
+    // Older versions of Excel have no officeTheme, and only newer ones have isDarkTheme.
+    theme: () => schemeOf(Office.context.officeTheme?.bodyBackgroundColor),
+  });
+}

@@ -1,0 +1,80 @@
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { CLASS_NAMES, type RobustUnit } from "../../report/results";
+import { scoreText } from "../../report/words";
+import { FORCED_COLOURS } from "../shell/theme";
+import { ClassMark, useClassColours } from "./class-mark";
+
+const AXIS_TICKS = [0, 0.5, 1];
+
+const useStyles = makeStyles({
+  track: { position: "relative", height: "31px", margin: "0 7px" },
+  tick: {
+    position: "absolute",
+    top: 0,
+    bottom: 0,
+    borderLeft: `1px dotted ${tokens.colorNeutralStroke1}`,
+  },
+  bar: {
+    position: "absolute",
+    top: "12px",
+    minWidth: "2px",
+    borderTop: "7px solid currentColor",
+    borderRadius: "2px",
+    opacity: 0.45,
+    [FORCED_COLOURS]: { borderTopColor: "Highlight", opacity: 1 },
+  },
+  mark: { position: "absolute", top: "9.5px", marginLeft: "-6px", display: "flex" },
+  axis: {
+    position: "relative",
+    height: "16px",
+    margin: "-4px 7px 0",
+    fontSize: "11px",
+    lineHeight: "16px",
+    whiteSpace: "nowrap",
+    color: tokens.colorNeutralForeground2,
+    "& span": { position: "absolute", transform: "translateX(-50%)" },
+  },
+});
+
+/** A published rating has no upper limit; its mark stops at the end of the axis. */
+const along = (value: number): string => `${100 * Math.min(1, value)}%`;
+
+export function IntervalAxis(): ReactElement {
+  return (
+    <div className={useStyles().axis} aria-hidden>
+      {AXIS_TICKS.map((tick) => (
+        <span key={tick} style={{ left: along(tick) }}>
+          {tick}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+/** A unit's efficiency from worst case to best, with its RCE marked. */
+export function IntervalBar({ unit }: { readonly unit: RobustUnit }): ReactElement {
+  const styles = useStyles();
+  const label =
+    `${CLASS_NAMES[unit.class]}: from ${scoreText(unit.lower)} to ${scoreText(unit.upper)}, ` +
+    `RCE ${scoreText(unit.rce)}`;
+  return (
+    <div
+      role="img"
+      aria-label={label}
+      title={label}
+      className={mergeClasses(styles.track, useClassColours()[unit.class])}
+    >
+      {AXIS_TICKS.map((tick) => (
+        <div key={tick} className={styles.tick} style={{ left: along(tick) }} />
+      ))}
+      <div
+        className={styles.bar}
+        style={{ left: along(unit.lower), width: along(unit.upper - unit.lower) }}
+      />
+      <div className={styles.mark} style={{ left: along(unit.rce) }}>
+        <ClassMark of={unit.class} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import { createContext, useContext } from "react";
+import type { Analyse } from "../../analysis/types";
+import type { Workbook } from "../../workbook/workbook";
+
+/** All that the pane is given of the world outside it. */
+export interface Services {
+  readonly workbook: Workbook;
+  readonly analyse: Analyse;
+}
+
+export const ServicesContext = createContext<Services | null>(null);
+
+export function useServices(): Services {
+  const services = useContext(ServicesContext);
+  if (!services) throw new Error("The pane must be started with mountPane.");
+  return services;
+}

@@ -1,0 +1,89 @@
+import { startTransition, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import type { DataPlace, StudySettings } from "../../report/settings";
+import type { Reading } from "../../table/types";
+import type { StoredReport } from "../../workbook/reports";
+import { WorkbookError } from "../../workbook/workbook";
+import { type Draft, EMPTY_DRAFT, withTable } from "./draft";
+import { readingKey, readWith } from "./reading";
+import { useServices } from "./services";
+import { loadTable, reloadTable, type Table } from "./table";
+import { messageOf } from "./task";
+
+const QUIET_MS = 200;
+const RETRY_MS = 1500;
+
+export interface DraftStore extends Draft {
+  readonly reading: Reading | null;
+  /** Why the table could not be read again. While it is set, no result may be trusted. */
+  readonly unreadable: string | null;
+  update(change: Partial<Draft>): void;
+  setSettings(settings: StudySettings): void;
+  choose(place: DataPlace): Promise<void>;
+  /** Takes a report's settings even if its data are gone, in which case it then rejects. */
+  restore(report: StoredReport): Promise<void>;
+}
+
+/** Holds the draft, and keeps its table in step with the workbook. */
+export function useDraft(edits: number): DraftStore {
+  const { workbook } = useServices();
+  const [draft, setDraft] = useState(EMPTY_DRAFT);
+  const [failure, setFailure] = useState<{ table: Table; message: string } | null>(null);
+  const { table, settings } = draft;
+  const checked = useRef(edits);
+
+  useEffect(() => {
+    if (!table || checked.current === edits) return undefined;
+    let wanted = true;
+    const check = async (): Promise<void> => {
+      try {
+        const fresh = await reloadTable(workbook, table);
+        if (!wanted) return;
+        checked.current = edits;
+        setFailure(null);
+        if (fresh !== table) setDraft((now) => ({ ...now, table: fresh }));
+      } catch (error) {
+        if (!wanted) return;
+        setFailure({ table, message: messageOf(error) });
+        // Leaving a cell with Escape raises no event.
+        const editing = error instanceof WorkbookError && error.failure === "editing";
+        if (editing) timer = setTimeout(check, RETRY_MS);
+      }
+    };
+    let timer = setTimeout(check, QUIET_MS);
+    return () => {
+      wanted = false;
+      clearTimeout(timer);
+    };
+  }, [workbook, table, edits]);
+
+  const source = table?.source;
+  const key = readingKey(settings);
+  // Of the settings, only what the key covers bears on the reading.
+  const reading = useMemo(() => (source ? readWith(source, settings) : null), [source, key]);
+  const update = useCallback(
+    (change: Partial<Draft>) => setDraft((now) => ({ ...now, ...change })),
+    [],
+  );
+
+  return {
+    ...draft,
+    reading,
+    unreadable: failure?.table === table ? failure.message : null,
+    update,
+    setSettings: (next) => update({ settings: next }),
+    choose: async (place) => {
+      const chosen = await loadTable(workbook, place);
+      startTransition(() => setDraft((now) => withTable(now, chosen)));
+    },
+    restore: async (report) => {
+      if (!report.settings) throw new Error(report.refusal);
+      const restored = { settings: report.settings, suggested: false, report };
+      try {
+        update({ ...restored, table: await loadTable(workbook, report.settings.data) });
+      } catch (error) {
+        update({ ...restored, table: null });
+        throw error;
+      }
+    },
+  };
+}

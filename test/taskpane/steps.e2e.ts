@@ -1,0 +1,226 @@
+import { ExcelHost } from "../support/excel-host";
+import { cellsOf, usePanes, workbookWith } from "./pane";
+import { BANK, CLEAN, edited, EXACT, UNTAGGED, YEARLY } from "./tables";
+import { expectedRanking, namesAndValues } from "./expected";
+
+const open = usePanes();
+
+describe("Data", () => {
+  test("takes the region, the selection, an Excel table or a named range", async () => {
+    const host = workbookWith(BANK);
+    host.write("Other!C3", EXACT);
+    host.book.tables.set("Four", host.place("Other!C3:E7"));
+    host.book.names.set("Few", host.place("Data!A1:I6"));
+    const pane = await open(host);
+    await pane.see("Data!A1:I51");
+
+    host.select("Data!A1:I11");
+    await pane.click("Use selection");
+    await pane.see("10 rows");
+    await pane.click("Use all of A1:I51");
+    await pane.see("50 rows");
+
+    const named = pane.field("Or a table or named range");
+    await named.selectOption({ label: "Few (Data!A1:I6)" });
+    await pane.see("5 rows");
+    await named.selectOption({ label: "Four (Other!C3:E7)" });
+    await pane.see("4 rows, 3 columns: North, South");
+
+    host.select("Other!Z99");
+    await pane.click("Use selection");
+    await pane.see("There is no table at the selection");
+    expect(await pane.text()).toContain("4 rows");
+  });
+
+  test("inserts a sample on a new sheet, or says why it cannot", async () => {
+    const host = new ExcelHost();
+    host.write("'Power plants'!H9", [["Mine"]]);
+    host.book.structureProtected = true;
+    const pane = await open(host);
+    expect(await pane.button("Next").isDisabled()).toBe(true);
+    await pane.click(/^Power plants/);
+    await pane.see(/protected/);
+
+    host.book.structureProtected = false;
+    await pane.click(/^Power plants/);
+    await pane.see("17 rows");
+    expect(host.values("Power plants").flat().filter(Boolean)).toEqual(["Mine"]);
+    expect(host.values(host.sheetNames().at(-1)!)).toEqual(cellsOf("samples/power-plants.csv"));
+  });
+
+  test("turns yearly rows into ranges", async () => {
+    const pane = await open(workbookWith(YEARLY));
+    expect(await pane.radio("Turn them into ranges").isChecked()).toBe(true);
+    await pane.toResults();
+    await pane.tab("Ranges");
+    // South lends 6 to 8 per head, against North's 12 to 10.
+    await pane.page.getByRole("img", { name: "Inefficient: from 0.500 to 0.800" }).waitFor();
+    expect((await pane.table()).map(([, name]) => name)).toEqual(["North", "South", "East"]);
+  });
+
+  test("puts a margin on exact figures, and refuses one that is no percentage", async () => {
+    const pane = await open(workbookWith(EXACT));
+    await pane.page.getByRole("checkbox", { name: "Allow a margin" }).check();
+    await pane.field("Margin in per cent").fill("lots");
+    await pane.see("Give a percentage below 100");
+    expect(await pane.button("Next").isDisabled()).toBe(true);
+    await pane.field("Margin in per cent").fill("10");
+    await pane.toResults();
+    await pane.tab("Ranges");
+    // East scores 0.5, times or over (0.9 / 1.1) squared.
+    await pane.page.getByRole("img", { name: "from 0.335 to 0.747" }).waitFor();
+    expect(await pane.rows().count()).toBe(4);
+  });
+});
+
+describe("Measures", () => {
+  test("suggests roles, which count only once they are confirmed", async () => {
+    const pane = await open(workbookWith(UNTAGGED));
+    await pane.toMeasures();
+    const roles = ["Staff", "Cost", "Loans", "Arrears"].map((name) =>
+      pane.field(`Role of ${name}`),
+    );
+    expect(await Promise.all(roles.map((role) => role.inputValue()))).toEqual([
+      "input",
+      "input",
+      "output",
+      "undesirable",
+    ]);
+    expect(await pane.button("4 Results").isDisabled()).toBe(true);
+    await pane.click("How the table was read");
+    await pane.see("the lower end of the input Cost");
+    await pane.click("Confirm roles");
+    await pane.showResults();
+    expect(namesAndValues(await pane.table())).toEqual(await expectedRanking(CLEAN));
+  });
+
+  test("lets the user change a tagged role, and pair and unpair columns", async () => {
+    const [, ...rows] = CLEAN;
+    const headings = ["Branch", "(I)Staff", "Plan", "Spent", "(O)Loans L", "(O)Loans U"];
+    const pane = await open(workbookWith([[...headings, ...CLEAN[0].slice(6)], ...rows]));
+    await pane.toMeasures();
+    await pane.field("Role of Arrears").selectOption({ label: "Leave out" });
+    await pane.field("Role of Plan").selectOption({ label: "Resource used" });
+    await pane.page.getByRole("checkbox", { name: "Pair low and high" }).check();
+    await pane.field("High end of Loans").selectOption({ label: "No high end" });
+    await pane.see("Exact, column F");
+    await pane.field("High end of Plan").selectOption({ label: "High end in D: Spent" });
+    await pane.see("Low in C, high in D");
+    await pane.click("Next");
+    await pane.showResults();
+    const meant = [["Branch", "(I)Staff", "(I)Cost L", "(I)Cost U", "(O)One", "(O)Two"], ...rows];
+    expect(namesAndValues(await pane.table())).toEqual(
+      await expectedRanking(meant.map((row) => row.slice(0, 6))),
+    );
+  });
+
+  test("lists problems, selects their cells, offers the fix, and follows the user's edits", async () => {
+    const host = new ExcelHost();
+    host.write("'My data'!B3", edited(edited(CLEAN, 2, 4, -5), 3, 1, null));
+    host.select("'My data'!C4");
+    const pane = await open(host);
+    await pane.toMeasures();
+    await pane.see("2 problems to fix first");
+    expect(await pane.button("Next").isDisabled()).toBe(true);
+
+    await pane.click("Shift the column up to zero");
+    await pane.see("1 problem to fix first");
+    await pane.click("Go to C6");
+    await pane.until(() => host.selection === "'My data'!C6");
+    host.write("'My data'!C6", [[23]]);
+    await pane.see("The table can be analysed");
+    expect(await pane.button("Next").isDisabled()).toBe(false);
+  });
+});
+
+describe("Caution", () => {
+  test("ranks at the slider's gamma and with the advanced options", async () => {
+    const pane = await open(workbookWith(CLEAN));
+    await pane.toCaution();
+    await pane.page.getByRole("slider").fill("0.75");
+    await pane.see("Up to 0.75 of the 3 uncertain measures");
+    expect(await pane.radio("One level").isChecked()).toBe(true);
+    await pane.showResults();
+    expect(namesAndValues(await pane.table())).toEqual(await expectedRanking(CLEAN, 0.75));
+
+    await pane.click("Back");
+    await pane.click("Advanced");
+    const alpha = pane.field("Least weight on wanted results (alpha)");
+    await alpha.fill("2");
+    await pane.see("a number from 0 to 1");
+    expect(await pane.button("Show results").isDisabled()).toBe(true);
+    await alpha.fill("0.5");
+    await pane.field("Gamma").fill("1, 0, 0.5");
+    await pane.field("A unit's own rating").selectOption("exclude");
+    await pane.showResults();
+    expect(namesAndValues(await pane.table())).toEqual(
+      await expectedRanking(CLEAN, "1,0,0.5", "alpha=0.5; self=exclude"),
+    );
+  });
+
+  test("says when ranks follow size, and offers to count unwanted results as resources", async () => {
+    const table = cellsOf("test/cases/robust/branches-30.csv");
+    const pane = await open(workbookWith(table));
+    await pane.toCaution();
+    await pane.radio("One level").check();
+    await pane.see("Ranks follow size");
+    await pane.click("Count them as resources");
+    await pane.showResults();
+    const shown = namesAndValues(await pane.table());
+    const expected = await expectedRanking(table, 3, "undesirableAs=input");
+    expect(shown).toEqual(expected.slice(0, shown.length));
+    expect(await pane.text()).not.toContain("favours small units");
+  });
+});
+
+describe("other analyses", () => {
+  test("are not offered for ranges, with the reason", async () => {
+    const pane = await open(workbookWith(CLEAN));
+    await pane.toCaution();
+    await pane.click("Other analyses");
+    expect(await pane.radio("Classical efficiency Needs exact figures").isDisabled()).toBe(true);
+  });
+
+  test("classical efficiency and cross-efficiency, with a card and a report", async () => {
+    const pane = await open(workbookWith(EXACT));
+    await pane.toCaution();
+    await pane.click("Other analyses");
+    await pane.radio("Classical efficiency").check();
+    await pane.showResults();
+    const ratios = [
+      ["1", "North", "1.000"],
+      ["2", "South", "0.800"],
+      ["3", "East", "0.500"],
+      ["4", "West", "0.400"],
+    ];
+    expect(await pane.table()).toEqual(ratios);
+    await pane.rows().nth(2).click();
+    await pane.see("Cut Staff by 10 (50%), from 20 to 10");
+
+    await pane.click("3 Model");
+    await pane.field("Returns to scale").selectOption("variable");
+    await pane.showResults();
+    expect(await pane.table()).toContainEqual(["1", "West", "1.000"]);
+
+    await pane.click("Back");
+    await pane.radio("Cross-efficiency").check();
+    await pane.showResults();
+    expect(await pane.table()).toEqual(ratios);
+    await pane.write();
+    await pane.reach("Your report is ready");
+    expect(pane.host.values("DEA Ranking").flat()).toContain("West");
+  });
+
+  test("the Malmquist index", async () => {
+    const pane = await open(workbookWith(YEARLY));
+    await pane.radio("Compare the periods").check();
+    await pane.toResults();
+    expect(await pane.table()).toEqual([
+      ["East", "2023–2024", "1.000"],
+      ["North", "2023–2024", "1.200"],
+      ["South", "2023–2024", "0.750"],
+    ]);
+    await pane.rows().last().click();
+    await pane.see("Its productivity fell by 25%");
+  });
+});

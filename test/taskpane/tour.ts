@@ -1,0 +1,120 @@
+import { ExcelHost } from "../support/excel-host";
+import { heldSolver, type OpenOptions, type Pane, workbookWith } from "./pane";
+import { BANK, edited, UNTAGGED, YEARLY } from "./tables";
+
+type Open = (host: ExcelHost, options?: OpenOptions) => Promise<Pane>;
+type Stop = (name: string, pane: Pane) => Promise<void>;
+
+/** Walks through the pane's screens and stops at each, to check it or to photograph it. */
+export const TOURS: Record<string, (open: Open, stop: Stop) => Promise<void>> = {
+  async "the bank sample, to its report"(open, stop) {
+    const solver = heldSolver();
+    const pane = await open(new ExcelHost(), solver);
+    const { page, host } = pane;
+    await stop("start", pane);
+    await pane.click(/^Bank branches/);
+    await pane.see("50 rows");
+    await stop("data", pane);
+    await pane.toMeasures();
+    await stop("measures", pane);
+    await pane.click("Next");
+    await pane.click("Show results");
+    await pane.reach("Working it out");
+    await stop("progress", pane);
+    solver.release();
+    await pane.rows().first().waitFor();
+    await pane.click("Back");
+    await pane.see("Ranks follow size");
+    await stop("caution", pane);
+    await pane.click("Count them as resources");
+    await pane.showResults();
+    await stop("ranking", pane);
+    await pane.tab("Ranges");
+    await pane.see("A bar runs");
+    await stop("ranges", pane);
+    await pane.tab("Gamma");
+    await pane.see("A flat line");
+    await stop("gamma", pane);
+    await pane.tab("Heat map");
+    await page.getByRole("application").waitFor();
+    await stop("heat-map", pane);
+    await pane.field("Units to show").selectOption("top");
+    await page.getByRole("application", { name: "12 units" }).focus();
+    await stop("heat-map-top", pane);
+    await pane.tab("Ranking");
+    await pane.field("Find a unit").fill("Alder Lane");
+    await pane.see("1 row found");
+    await pane.rows().first().click();
+    await pane.reach("Alder Lane");
+    await stop("card", pane);
+    await pane.click("3 Caution");
+    await pane.click("Advanced");
+    await pane.field("Ratings").scrollIntoViewIfNeeded();
+    await stop("advanced", pane);
+    await pane.showResults();
+    await pane.write(() => stop("report-form", pane));
+    await pane.reach("Your report is ready");
+    await stop("report-ready", pane);
+
+    host.write("'Bank branches'!B2", [[60_000]]);
+    host.write("'DEA Ranking'!P6", [["Ask about this one"]]);
+    await pane.reopen();
+    await pane.see("The data have changed");
+    await stop("restored", pane);
+    await pane.click("Refresh DEA");
+    await pane.reach("This report has been edited");
+    await stop("question", pane);
+    host.book.structureProtected = true;
+    await pane.click("Keep a copy");
+    await pane.reach("The report was not written");
+    await stop("failure", pane);
+  },
+
+  async "an untidy table"(open, stop) {
+    const pane = await open(workbookWith(edited(edited(UNTAGGED, 2, 4, -5), 3, 1, null)));
+    await pane.page.getByRole("checkbox", { name: "Allow a margin" }).check();
+    await stop("margin", pane);
+    await pane.toMeasures();
+    await stop("problems", pane);
+    pane.host.write("Data!A1", UNTAGGED);
+    await pane.see("The table can be analysed");
+    await stop("suggested", pane);
+    await pane.page.getByRole("checkbox", { name: "Pair low and high" }).check();
+    await pane.click("How the table was read");
+    await stop("pairing", pane);
+  },
+
+  async "yearly rows"(open, stop) {
+    const pane = await open(workbookWith(YEARLY));
+    await pane.radio("Compare the periods").check();
+    await stop("periods", pane);
+    await pane.toCaution();
+    await stop("model", pane);
+    await pane.showResults();
+    await stop("malmquist", pane);
+    await pane.rows().first().click();
+    await pane.see("Move of the best");
+    await stop("malmquist-card", pane);
+  },
+
+  async "long names"(open, stop) {
+    const long = (text: unknown) =>
+      String(text).replace(/\b[A-Z][a-z]+/, (word) => word.repeat(12));
+    const [headings, ...rows] = BANK.slice(0, 15);
+    const table = [headings.map(long), ...rows.map(([name, ...rest]) => [long(name), ...rest])];
+    const pane = await open(workbookWith(table));
+    await pane.see("14 rows");
+    await stop("long-data", pane);
+    await pane.toMeasures();
+    await pane.page.getByRole("checkbox", { name: "Pair low and high" }).check();
+    await stop("long-measures", pane);
+    await pane.click("Next");
+    await pane.showResults();
+    await pane.tab("Gamma");
+    await pane.see("A flat line");
+    await stop("long-gamma", pane);
+    await pane.page.getByRole("rowheader").getByRole("button").last().click();
+    await pane.see("Compared with whom");
+    await stop("long-card", pane);
+  },
+};
