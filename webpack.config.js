@@ -1,4 +1,8 @@
 const { withNotices } = require("./webpack/notices");
 
 // Build one of these alone with `npx webpack --config-name NAME`.
-module.exports = [require("./webpack/addin"), require("./webpack/node")].map(withNotices);
+module.exports = [
+  require("./webpack/addin"),
+  require("./webpack/node"),
+  require("./webpack/playground"),
+].map(withNotices);

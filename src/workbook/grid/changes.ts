@@ -14,6 +14,7 @@ import {
   SetWorksheetNameCommand,
 } from "@univerjs/sheets";
 import type { SheetContent } from "../../report/sheet";
+import { sameName } from "../names";
 import { WorkbookError, type SheetChange } from "../workbook";
 import { recalculateAll } from "./calculation";
 import type { Grid } from "./grid";
@@ -25,9 +26,7 @@ function missing(sheet: string): WorkbookError {
 
 /** Sheets' names ignore case, as in Excel. */
 export function findSheet({ book }: Grid, name: string): Worksheet {
-  const sheet = book
-    .getSheets()
-    .find((each) => each.getName().toLowerCase() === name.toLowerCase());
+  const sheet = book.getSheets().find((each) => sameName(each.getName(), name));
   if (!sheet) throw missing(name);
   return sheet;
 }

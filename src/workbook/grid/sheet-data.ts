@@ -25,8 +25,10 @@ type Cells = Record<number, Record<number, ICellData>>;
 /** Gives each cell the name of its style, which is that style's JSON so that equal ones are shared. */
 function applyStyles(content: SheetContent, cells: Cells, rowCount: number): SheetData["styles"] {
   const styles: SheetData["styles"] = {};
+  const layers = new Map<Style, Map<string, string>>();
   for (const { block, style } of content.styles ?? []) {
-    const next = new Map<string, string>();
+    const next = layers.get(style) ?? new Map<string, string>();
+    layers.set(style, next);
     const layered = (before: string): string => {
       if (!next.has(before)) {
         const merged: Style = { ...JSON.parse(before), ...style };

@@ -1,0 +1,83 @@
+import { CommandType, ICommandService, LocaleType } from "@univerjs/core";
+import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import { createUniver } from "@univerjs/presets";
+import { analyse } from "../runtime/browser";
+import { openGrid, type Grid, type NamedSheet } from "../workbook/grid/grid";
+import { Calls } from "./calls";
+import { Failures } from "./failures";
+import { registerFormulas, type FormulaHelp } from "./formulas";
+import { showFailure, showProgress } from "./page";
+
+/** The add-in's own descriptions of its formulas, put here by the build. */
+declare const FORMULA_HELP: FormulaHelp[];
+
+/** Protection needs accounts, which the playground lacks, and a download would not keep it. */
+const HIDDEN_MENUS = [
+  "sheet.contextMenu.permission",
+  "sheet.command.add-range-protection-from-toolbar",
+  "sheet.command.add-range-protection-from-sheet-bar",
+  "sheet.command.change-sheet-protection-from-sheet-bar",
+  "sheet.command.delete-worksheet-protection-from-sheet-bar",
+  "sheet.command.view-sheet-permission-from-sheet-bar",
+];
+
+export interface Spreadsheet {
+  readonly grid: Grid;
+  /** How many changes have been made so far, not counting formulas' results. */
+  changes(): number;
+  /** Enters what is being typed into a cell, if anything is. */
+  finishTyping(): Promise<void>;
+  close(): void;
+}
+
+/** Shows `sheets` in a Univer of their own, with the DEA formulas. */
+export function openSpreadsheet(parent: HTMLElement, sheets: NamedSheet[]): Spreadsheet {
+  const container = parent.appendChild(document.createElement("div"));
+  const { univer, univerAPI } = createUniver({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: english },
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        // A report has many tabs, which need the room.
+        footer: { sheetBar: true, statisticBar: true, menus: false, zoomSlider: false },
+        menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+      }),
+    ],
+  });
+  const injector = univer.__getInjector();
+  const grid = openGrid(injector, sheets);
+  const calls = new Calls(injector, showProgress);
+  const failures = new Failures(grid);
+  registerFormulas(grid, FORMULA_HELP, { analyse, calls, failures });
+
+  let changes = 0;
+  let frame = 0;
+  injector.get(ICommandService).onCommandExecuted(({ id, type }, options) => {
+    const isOwn = options?.onlyLocal || options?.applyFormulaCalculationResult;
+    if (type === CommandType.MUTATION && id.startsWith("sheet.") && !isOwn) changes++;
+    if (!/set-range-values|set-selections|set-worksheet-active/.test(id)) return;
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(() => showFailure(failures.current()));
+  });
+
+  return {
+    grid,
+    changes: () => changes,
+    async finishTyping() {
+      const workbook = univerAPI.getActiveWorkbook();
+      if (workbook?.isCellEditing()) await workbook.endEditingAsync(true);
+    },
+    close() {
+      calls.cancel();
+      univer.dispose();
+      container.remove();
+      cancelAnimationFrame(frame);
+      showFailure(null);
+    },
+  };
+}
