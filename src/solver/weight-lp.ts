@@ -5,7 +5,7 @@ import { FEASIBLE, LazyLp, type Cut } from "./lp/lazy-lp";
 import type { Row } from "./lp/programme";
 import { isSettled, pickFigures } from "./protection";
 import { scalesFor, type Scales } from "./scales";
-import { Shortlist, zeros, type Vector } from "./vectors";
+import { dot, magnitude, Shortlist, zeros, type Vector } from "./vectors";
 
 /**
  * The weight of an input that the rater does not use. Raising it costs the rater nothing and puts
@@ -110,7 +110,10 @@ export class WeightLp implements WeightSpace {
     const { measures } = this.figures;
     const weights = this.scales.weights.map((scale, i) => scale * point[i]);
     for (const i of this.unlimited) weights[i] = UNLIMITED;
-    weights.push(this.intercepts.reduce((sum, size, k) => sum + size * point[measures + 3 + k], 0));
+    // Variable returns have a column for each sign, and equal values in both must cancel exactly.
+    const parts = this.intercepts.map((_, k) => point[measures + 3 + k]);
+    const intercept = dot(this.intercepts, parts);
+    weights.push(Math.abs(intercept) > 1e-12 * magnitude(this.intercepts, parts) ? intercept : 0);
     return weights;
   }
 

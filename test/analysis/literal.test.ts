@@ -61,3 +61,31 @@ test("all four steps and the ratings agree with the models as printed", async ()
   );
   await fc.assert(property, runs(60));
 });
+
+test("scores and best ranks under other returns agree with the models given an intercept", async () => {
+  const highs = await loadHighs();
+  const SIGNS = { variable: [1, -1], nonincreasing: [-1], nondecreasing: [1] };
+  const options = fc.record({
+    returns: fc.constantFrom(...Object.keys(SIGNS)),
+    orientation: fc.constantFrom("input", "output"),
+  });
+  const property = fc.asyncProperty(
+    withBudgets(tables({ units: [2, 6] })),
+    options,
+    async ([cells, budgets], options) => {
+      const table = { ...literalTable(cells), ...options, signs: SIGNS[options.returns] };
+      const literal = budgets.map((_, d) => solveExactly(highs, table, budgets, d));
+      const robust = await columnsOf("robust", cells, budgets, options);
+      const scores =
+        options.orientation === "input"
+          ? robust.Score
+          : robust.Score.map((phi) => (phi ? 1 / phi : 0));
+      expectClose(
+        scores,
+        literal.map(({ score }) => score),
+      );
+      expect(robust["Best rank"]).toEqual(literal.map(({ bestRank }) => bestRank));
+    },
+  );
+  await fc.assert(property, runs(40));
+});

@@ -4,13 +4,14 @@
  * each solve. Tests check the product against it, and the benchmark times it.
  *
  * A table is { groups, lower, upper }: each measure's group (0 input, 1 desirable, 2 undesirable
- * and already translated) and each unit's ends. Budgets are [x, g, b] for each unit.
+ * and already translated) and each unit's ends. For other returns than constant it also has the
+ * `signs` that an intercept may take, and an `orientation`. Budgets are [x, g, b] for each unit.
  */
 
 const times = (terms, factor) => terms.map(([column, value]) => [column, value * factor]);
 
 class LiteralModel {
-  constructor(highs, { groups, lower, upper }, budgets, rater) {
+  constructor(highs, { groups, lower, upper, signs = [], orientation }, budgets, rater) {
     this.highs = highs;
     this.integrality = [];
     this.rows = [];
@@ -42,11 +43,17 @@ class LiteralModel {
     const [x, g, b] = views[rater];
     this.outputs = [g.lowered, b.lowered].filter((_, k) => groups.includes(k + 1));
     this.shareOf = [0, 1].filter((k) => groups.includes(k + 1));
-    this.output = this.outputs.flat();
+    const intercept = signs.map((sign) => [this.column(), sign]);
+    const [onInput, onOutput] =
+      orientation === "output" ? [times(intercept, -1), []] : [[], intercept];
+    this.output = [...this.outputs.flat(), ...onOutput];
     this.rivals = views
       .filter((_, j) => j !== rater)
-      .map(([x, g, b]) => ({ input: x.lowered, output: [...g.raised, ...b.raised] }));
-    this.row(x.raised, 1, 1);
+      .map(([x, g, b]) => ({
+        input: [...x.lowered, ...onInput],
+        output: [...g.raised, ...b.raised, ...onOutput],
+      }));
+    this.row([...x.raised, ...onInput], 1, 1);
     this.row(this.output, -Infinity, 1);
     this.rivals.forEach((_, k) => this.row(this.lead(k, 1), -Infinity, 0));
   }
@@ -126,7 +133,7 @@ function solveExactly(highs, table, budgets, rater, shares = [0, 0]) {
   const first = fresh();
   const least = first.column();
   for (const terms of first.outputs) first.row([...terms, [least, -1]], 0, Infinity);
-  const epsilon = first.maximise([[least, 1]], TIGHT).value;
+  const epsilon = table.signs ? 0 : first.maximise([[least, 1]], TIGHT).value;
   const second = fresh().floors(shares, epsilon * (1 - 1e-12));
   const score = second.maximise(second.output, TIGHT).value;
   const rivals = second.rivals.length;
@@ -137,7 +144,7 @@ function solveExactly(highs, table, budgets, rater, shares = [0, 0]) {
       model.rivals.forEach(
         (_, k) => ahead.includes(k) || model.row(model.lead(k, score), -Infinity, 0),
       );
-      return model.maximise(model.totalSlack(), TIGHT) ?? [];
+      return model.maximise(table.signs ? [] : model.totalSlack(), TIGHT) ?? [];
     });
     const totalSlack = Math.max(...optima.map(({ value }) => value));
     if (optima.length > 0) return { epsilon, score, bestRank: count + 1, totalSlack };

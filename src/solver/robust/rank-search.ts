@@ -1,5 +1,5 @@
 import { isPoint, split, type Cone, type Corner } from "../lp/cone";
-import type { Vector } from "../vectors";
+import { dot, magnitude, type Vector } from "../vectors";
 import { hasConflicts } from "./conflicts";
 import { AHEAD, type Standings } from "./standings";
 
@@ -19,7 +19,6 @@ interface Cell {
 interface Contest {
   readonly rival: number;
   readonly plane: number[];
-  /** The plane at each corner, less the margin of a tie. */
   readonly heights: Float64Array;
   /** How evenly the plane divides the cell. */
   readonly balance: number;
@@ -31,15 +30,14 @@ export interface SearchResult {
   readonly cells: Cone[];
 }
 
+/** Above 0 at a point that is clearly over the plane, and for a direction that does not fall. */
 function heightsOf(plane: Vector, corners: readonly Corner[]): Float64Array {
   const heights = new Float64Array(corners.length);
-  for (let c = 0; c < corners.length; c++) {
-    const { position } = corners[c];
-    for (let i = 0; i < plane.length; i++) {
-      const term = plane[i] * position[i];
-      heights[c] += term - ON_PLANE * Math.abs(term);
-    }
-  }
+  corners.forEach((corner, c) => {
+    const margin = ON_PLANE * magnitude(plane, corner.position);
+    heights[c] =
+      dot(plane, corner.position) + (isPoint(corner) ? -margin : margin + Number.MIN_VALUE);
+  });
   return heights;
 }
 
@@ -111,6 +109,7 @@ export class RankSearch {
     const { corners } = cell.cone;
     const weights = corners.map(({ position }) => standings.model.weightsOf(position));
     const leads = weights.map((each) => standings.leads(each, cell.open));
+    const points = corners.map(isPoint);
     const counts = corners.map(() => cell.ahead);
     const contests: Contest[] = [];
     let ahead = cell.ahead;
@@ -126,12 +125,10 @@ export class RankSearch {
       if (leads[top][k] <= AHEAD) return;
       const plane = standings.plane(rival, weights[top]);
       const heights = heightsOf(plane, corners);
-      if (least > AHEAD && heights.every((height) => height > 0)) ahead++;
+      if (heights.every((height, c) => height > 0 && (!points[c] || leads[c][k] > AHEAD))) ahead++;
       else contests.push({ rival, plane, heights, balance: Math.min(leads[top][k], -least) });
     });
-    corners.forEach((corner, c) => {
-      if (isPoint(corner)) this.fewest = Math.min(this.fewest, counts[c]);
-    });
+    this.fewest = Math.min(this.fewest, ...counts.filter((_, c) => points[c]));
     return { ahead, contests };
   }
 }

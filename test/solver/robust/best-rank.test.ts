@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { modelData } from "../../../src/analysis/model-data";
 import { Field } from "../../../src/solver/field";
+import { optimalFace } from "../../../src/solver/lp/cone";
 import { bestOf, merits } from "../../../src/solver/robust/aggressive";
 import { bestRankOf } from "../../../src/solver/robust/best-rank";
 import { solveBinaryProgramme } from "../../../src/solver/robust/rank-programme";
+import { RankSearch } from "../../../src/solver/robust/rank-search";
 import { NO_FLOORS, scoreOf } from "../../../src/solver/robust/score";
 import { Standings } from "../../../src/solver/robust/standings";
 import { DEFAULT_OPTIONS } from "../../../src/table/options";
@@ -74,4 +76,23 @@ test("scores of 0.0002 keep their digits", async () => {
   const { Score } = await columnsOf("robust", readCells("samples/power-plants.csv"), 6);
   // Plant 1 makes 4,663,820 from 1,534,381 at worst; plant 12 makes 2,128,410 from 204 at best.
   expectClose([Score[0] / (4663820 / 1534381 / (2128410 / 204))], [1], 1e-10);
+});
+
+test("under variable returns the search settles at once the rivals that are always ahead", async () => {
+  const cells = readCells("test/cases/robust/branches-30.csv");
+  const { figures } = modelData(readTable({ cells }, DEFAULT_OPTIONS).data, DEFAULT_OPTIONS);
+  const field = new Field(await testSolver(), {
+    figures,
+    returns: "variable",
+    orientation: "input",
+  });
+  const contested = [...Array(30).keys()].flatMap((unit) => {
+    const { model, score } = scoreOf(field, [1.5, 1, 0.5], unit, NO_FLOORS);
+    if (score === 1) return [];
+    model.lp.keepOptimal();
+    const search = new RankSearch(new Standings(model, score), optimalFace(model.lp, 500));
+    search.run(Infinity);
+    return [search.contested];
+  });
+  expect(new Set(contested)).toEqual(new Set([0]));
 });
