@@ -6,7 +6,7 @@ export const MAX_MATRIX_UNITS = 1_000;
 export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 export const MAX_UNZIPPED_BYTES = 500 * 1024 * 1024;
 /** Of one sheet of a file, counting the blanks to the left of each row's last cell. */
-export const MAX_CELLS = 10_000_000;
+export const MAX_CELLS = 5_000_000;
 
 /** A count as messages write it: 20,000. */
 export function formatCount(count: number): string {

@@ -53,9 +53,9 @@ export function readTable(source: Source, options: Options, layout: Layout = "un
 /** Whether the first rows of a long table already show that no layout can take it. */
 export function hasTooManyUnits(source: Source, options: Options): boolean {
   const outline = outlineTable(source, options, new Findings());
-  const figures = outline?.measures[0]?.lower ?? outline?.spare.find(({ numeric }) => numeric);
-  if (!outline?.unit || !figures) return false;
-  const rows = outline.body.filter((row) => !isBlank(source.cells[row][figures.index]));
+  if (!outline?.unit) return false;
+const { index } = outline.unit;
+const rows = outline.body.filter((row) => !isBlank(source.cells[row][index]));
   // Only periods can excuse so many rows. The margin is for subtotals.
   const count = outline.periods.length > 0 ? countNames(source, rows, outline.unit) : rows.length;
   return count > 1.05 * MAX_UNITS;

@@ -91,7 +91,9 @@ test.each<[string, string | Buffer, object, RegExp]>([
   ["a sheet", "a,b", { sheet: "Data" }, /text file/],
   ["too many bytes", Buffer.alloc(50 * 2 ** 20 + 1), {}, /limit of 50 MB/],
   ["too many units", `U,(I)X,(O)Y\n${"A,1,2\n".repeat(500_000)}`, {}, /limit of 20,000/],
-  ["one endless line", "1,".repeat(4_000_000), {}, /too long/],
+  ["too many rows", `a${"\n".repeat(1_100_000)}b`, {}, /limit of a sheet/],
+["too many columns", "1,".repeat(17_000), {}, /limit of a sheet/],
+["one endless line", "1,".repeat(4_000_000), {}, /too long/],
 ])("refuses %s", async (_, content, choice, message) => {
   await expect(cellsOf(content, choice)).rejects.toThrow(message);
 });

@@ -143,11 +143,13 @@ test.each<[string, () => Uint8Array, RegExp]>([
   ["a part that lies about its size", () => declaring(99, bare("<row/>".repeat(99_999))), /500 MB/],
   ["endless text", () => bare(" ".repeat(5_000_000)), /limit/],
   ["endless nesting", () => bare("<a>".repeat(1000)), /nested/],
-  ["endless rows", () => bare('<row r="1048576"/><row/>'), /limit of a sheet/],
+  ["endless tags", () => bare("<a/>".repeat(600_000)), /limit/],
+["a row that comes twice", () => bare('<row r="1"/><row r="1"/>'), /out of order/],
+["endless rows", () => bare('<row r="1048576"/><row/>'), /limit of a sheet/],
   [
     "many far-away cells",
     () => bare('<row><c r="XFD1"><v>1</v></c></row>'.repeat(700)),
-    /limit of 10,000,000/,
+    /limit of 5,000,000/,
   ],
   ["another kind of zip", () => zipSync({ "content.xml": strToU8("<a/>") }), /not an .xlsx/],
 ])("refuses %s", async (_, bytes, message) => {

@@ -1,4 +1,5 @@
 import Papa from "papaparse";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../../table/address";
 import { isFigure } from "../../../table/figure";
 import { InputError } from "../../../table/input-error";
 import { MAX_CELLS } from "../../../table/limits";
@@ -11,6 +12,7 @@ import { Rows, tooManyCells, type Wanted } from "./rows";
 const SEPARATORS = ["\t", ";", "|", ","];
 /** No row of a spreadsheet is this long. */
 const LONGEST_LINE = 1_000_000;
+const BLOCK = 100_000;
 
 /** Reads CSV or TSV. Every cell stays text: only the table can tell 007 from a figure. */
 export async function readCsv(bytes: Uint8Array, name: string, wanted: Wanted): Promise<Source> {
@@ -26,7 +28,10 @@ export async function readCsv(bytes: Uint8Array, name: string, wanted: Wanted): 
     for (const cells of data) {
       if (rows.isPast(row)) break;
       if (errors[0] && cells === data[errors[0].row ?? 0]) throw badQuotes(name, row);
-      if (cells.some(Boolean)) rows.add(row, tidyRow(cells, separator));
+      if (row >= SHEET_ROWS || cells.length > SHEET_COLUMNS) {
+throw new InputError(`${name} has more rows or columns than the limit of a sheet. Save the table alone.`);
+}
+if (cells.some(Boolean)) rows.add(row, tidyRow(cells, separator));
       size += cells.length;
       row++;
     }
@@ -64,17 +69,17 @@ function withoutEmptyEnd(text: string): string {
 function* blocksOf(text: string, name: string): Generator<string> {
   const lineEnd = /\r\n?|\n|$/g;
   for (let start = 0; start < text.length; start = lineEnd.lastIndex) {
-    lineEnd.lastIndex = Math.min(start + LONGEST_LINE, text.length);
+    lineEnd.lastIndex = Math.min(start + BLOCK, text.length);
     if (text[lineEnd.lastIndex - 1] === "\r") lineEnd.lastIndex--;
     let end = lineEnd.exec(text)?.index ?? text.length;
     // After an odd number of quotes, the line break may be inside a cell.
     let quotes = quotesIn(text, start, end);
-    while (quotes % 2 === 1 && end < text.length && end - start < 2 * LONGEST_LINE) {
+    while (quotes % 2 === 1 && end < text.length && end - start < LONGEST_LINE) {
       const next = lineEnd.exec(text)?.index ?? text.length;
       quotes += quotesIn(text, end, next);
       end = next;
     }
-    if (end - start > 3 * LONGEST_LINE) {
+    if (end - start > 2 * LONGEST_LINE) {
       throw new InputError(`${name} has a line too long to be a row of a table. Save it as CSV.`);
     }
     yield text.slice(start, end);

@@ -22,6 +22,9 @@ export interface SheetCells {
 }
 
 const MOST_MERGES = 200_000;
+/** Elements that a sheet may have apart from its cells, and for each cell. */
+const SPARE_ELEMENTS = 500_000;
+const ELEMENTS_PER_CELL = 20;
 
 export function readSheet(book: Book, path: string, wanted: Wanted): SheetCells {
   const reader = new SheetReader(book, new Rows(wanted));
@@ -53,6 +56,7 @@ class SheetReader implements XmlReader {
   private values: Cell[] = [];
   private cell: Attributes | null = null;
   private isFormula = false;
+private allowance = SPARE_ELEMENTS;
   private readonly content = new CellText();
 
   constructor(
@@ -61,17 +65,19 @@ class SheetReader implements XmlReader {
   ) {}
 
   open(name: string, attributes: Attributes): void {
-    if (this.cell) {
+this.allowance += name === "c" ? ELEMENTS_PER_CELL : name === "row" ? 0 : -1;
+if (this.allowance < 0) throw damaged("a sheet is past the limit of what it may hold beside cells");
+if (this.cell) {
       this.isFormula ||= name === "f";
       this.content.open(name);
     } else if (name === "c") {
       this.cell = attributes;
       this.isFormula = false;
-      this.column = attributes.r === undefined ? this.column + 1 : columnOf(attributes.r);
+      this.column = after(this.column, attributes.r ? columnOf(attributes.r) : null, SHEET_COLUMNS);
     } else if (name === "row") {
-      this.row = attributes.r === undefined ? this.row + 1 : Number(attributes.r) - 1;
+      this.row = after(this.row, attributes.r ? Number(attributes.r) - 1 : null, SHEET_ROWS);
       this.column = -1;
-      if (!(Number.isInteger(this.row) && this.row >= 0 && this.row < SHEET_ROWS)) throw offSheet();
+      
     } else if (name === "mergeCell" && this.merges.length < MOST_MERGES) {
       const area = parseArea(attributes.ref ?? "");
       if (area) this.merges.push(area);
@@ -96,7 +102,7 @@ class SheetReader implements XmlReader {
 
   private store(value: Cell): void {
     const { values, column } = this;
-    if (column < 0 || column >= SHEET_COLUMNS) throw offSheet();
+    
     if (value === null) return;
     while (values.length < column) values.push(null);
     values[column] = value;
@@ -125,6 +131,10 @@ function columnOf(address: string): number {
   return column - 1;
 }
 
-function offSheet(): Error {
-  return damaged("a cell lies past the limit of a sheet");
+/** The next row or column. One that came twice would overwrite a figure unseen. */
+function after(previous: number, given: number | null, size: number): number {
+const next = given ?? previous + 1;
+if (next >= size) throw damaged("a cell lies past the limit of a sheet");
+if (!Number.isInteger(next) || next <= previous) throw damaged("its cells are out of order");
+return next;
 }
