@@ -5,13 +5,29 @@ import { quoted } from "../table/text";
 import type { Problem, Source } from "../table/types";
 import type { GridCell } from "./types";
 
+const PANEL: Problem = {
+  severity: "warning",
+  cell: "",
+  message:
+    "The table has a row for each unit and period, so its names repeat. DEA.MALMQUIST takes it as " +
+    "it is; for the other formulas, pass it through DEA.INTERVALS first.",
+};
+
 /** Every problem of a table, then how each column was read. The header row is included. */
 export function check(source: Source, options: Options): GridCell[][] {
-  const reading = readTable(source, options, options.period === null ? "units" : "periods");
+  const asUnits = readTable(source, options);
+  const isPanel = asUnits.hasPeriods && asUnits.columns.some(({ use }) => use === "period");
+  const reading = isPanel ? readTable(source, options, "periods") : asUnits;
   const { data, problems, columns } = reading;
   const of = (severity: Problem["severity"]): Problem[] =>
     problems.filter((problem) => problem.severity === severity);
-  const found = [...of("error"), ...of("warning"), ...findDoubts(source, reading), ...of("notice")];
+  const found = [
+    ...of("error"),
+    ...(isPanel ? [PANEL] : []),
+    ...of("warning"),
+    ...findDoubts(source, reading),
+    ...of("notice"),
+  ];
   const rows = [
     ...found.map(({ severity, cell, message }) => [severity, cell, message]),
     ...columns.map(({ cell, heading, description }) => [

@@ -2,7 +2,7 @@ import { isFigure } from "./figure";
 import type { Findings } from "./findings";
 import { type HeaderRow, headingText } from "./header";
 import { summaryWord } from "./summary-words";
-import { isBlank, textOf } from "./text";
+import { isBlank, quoted, textOf } from "./text";
 import type { Cell } from "./types";
 
 /** Which columns hold what, as indices. */
@@ -16,8 +16,17 @@ const NOTE = new RegExp(
     "bron|nota|remarks?|anmerkung|hinweis|источник|примечание|منبع|المصدر|注|来源) ?\\d?[:：]",
   "i",
 );
-const FOOTER =
-  /[:：]|^(all )?(figures|amounts|values|data) |^(generated|exported|printed|prepared|updated|page|end of|confidential)\b|^\(?\d+ (rows|records)|^[-=_ ]+$/i;
+const STAMP =
+  /^(generated|exported|printed|prepared|updated|page|end of)\b|^\(?\d+ (rows|records)/i;
+const REMARK =
+  /[:：]|\b(figures|amounts|values|data|unaudited|provisional|estimated?|confidential)\b/i;
+
+/** Whether text reads as a remark and not as a name, which would be short or in capitals. */
+function isProse(text: string): boolean {
+  const words = text.split(" ");
+  const small = words.filter((word) => /^\p{Ll}{3}/u.test(word)).length;
+  return REMARK.test(text) || words.length > 6 || small > 1 || (small > 0 && text.endsWith("."));
+}
 
 /**
  * Drops the rows under the header that cannot be units: notes, headings of sections and repeats of
@@ -42,7 +51,10 @@ export function dropNotes(
     textsOf(row).every((text) => /^[-=_+:`~*]{3,}$/.test(text));
   const isFooter = (row: number): boolean => {
     const [text] = textsOf(row);
-    return NOTE.test(text) || FOOTER.test(text) || text.split(" ").length > 6;
+    if (NOTE.test(text) || STAMP.test(text)) return true;
+    // Commas may have cut a sentence into cells, but a name with only figures after it is a unit.
+    const hasWords = figures.some((at) => headingText(cells[row][at]) && !isFigure(cells[row][at]));
+    return isProse(text) && (hasWords || !hasFigure(row));
   };
 
   let end = body.length;
@@ -67,9 +79,17 @@ export function dropNotes(
     if (at >= end && end > 0) {
       isPastTable ||= startsBlock(at) || isFooter(row);
       isNote ||= (isPastTable || isUnnamed) && (isSparse(row) || isFooter(row));
+      if (isNote && !isUnnamed && !isFooter(row) && !isRule(row)) {
+        findings.warning(
+          [row, unit],
+          `${quoted(texts[0])} has no figures and is set apart from the table, so it was skipped. ` +
+            "If it is a unit, enter its figures.",
+        );
+        return false;
+      }
     } else if (isSparse(row)) {
       const isEmpty = figures.every((column) => isBlank(cells[row][column]));
-      isNote ||= NOTE.test(texts[0]) || (isUnnamed && isEmpty);
+      isNote ||= (NOTE.test(texts[0]) && /[ :]/.test(texts[0])) || (isUnnamed && isEmpty);
       if (!isNote && texts.length === 1 && isEmpty && startsBlock(at)) sections.push(row);
     }
     return !(isNote && notes.push(row));

@@ -25,6 +25,8 @@ const SEARCHED_ROWS = 200;
 /** What people type for a figure that they lack. */
 export const MISSING = /^(n\.?\/?a\.?|nan|null|none|nil|tb[acd]|closed|missing|[-–—?.x]+|#.+)$/i;
 
+const UNIT_HEADING = /^(units?( of measure)?|branch(es)?|dmus?|names?)$/i;
+
 /** A cell of a header as text. Excel may hand over 0 for a blank. */
 export function headingText(cell: Cell | undefined): string {
   return cell === 0 || isBlank(cell) ? "" : tidy(textOf(cell));
@@ -101,23 +103,31 @@ function widestAboveFigures(rows: readonly Profile[]): number {
   return widest >= 0 && width(rows[widest]) >= 2 && counts.length === 0 ? widest : -1;
 }
 
+/** A unit's row that is taken for a heading would vanish unseen, so every doubt says no. */
 function continuesBelow(rows: readonly Profile[], top: number, bottom: number): boolean {
   const next = rows[bottom + 1];
   if (!next) return false;
-  if (next.kind !== "names") return true;
   const header = rows.slice(top, bottom + 1);
   const data = rows.slice(bottom + 2, bottom + 7);
   const corner = Math.min(...[...header, next, ...data].map(firstColumn));
-  const hasCorner = header.some(({ kind, words }) => kind !== "roles" && words.has(corner));
-  // With two cells in the column of names, the second is a unit's.
-  if (hasCorner && !/^(units?( of measure)?)?$/i.test(next.words.get(corner) ?? "")) return false;
-  if (next.figures.length > 0) {
-    return next.isYears && next.figures.length > 1 && !data.some(({ isYears }) => isYears);
-  }
-  const overFigures = [...next.words].filter(
-    ([column]) => column !== corner && data.some(({ figures }) => figures.includes(column)),
+  const isOverFigures = (column: number): boolean =>
+    column !== corner && data.some(({ figures }) => figures.includes(column));
+  const words = [...next.words].filter(
+    ([column, text]) => isOverFigures(column) && !MISSING.test(text),
   );
-  return overFigures.some(([, text]) => !MISSING.test(text));
+  if (next.kind !== "names") return words.length > 0;
+
+  const names = header.filter(({ kind }) => kind === "names");
+  const isHeaded = (column: number): boolean => names.some((it) => it.words.has(column));
+  const fillsGap = [...words.map(([column]) => column), ...next.figures].some(
+    (it) => !isHeaded(it),
+  );
+  const caption = next.words.get(corner) ?? "";
+  const isCaptioned =
+    caption === "" || UNIT_HEADING.test(caption) || (fillsGap && !isHeaded(corner));
+  if (!isCaptioned || next.figures.includes(corner)) return false;
+  if (next.figures.length === 0) return words.length > 0;
+  return fillsGap && next.isYears && !data.some(({ isYears }) => isYears);
 }
 
 function continuesAbove(rows: readonly Profile[], top: number, bottom: number): boolean {

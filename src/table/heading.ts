@@ -66,6 +66,10 @@ const FORMS = {
   joinedBefore: new RegExp(`^${WORD}(.+)$`, "i"),
 };
 
+/** Low risk loans and High risk loans are two kinds of loan, not the ends of an interval. */
+const KIND =
+  /^(low|high)[ _-]?(risk|value|skill(ed)?|net worth|voltage|grade|priority|complexity)[ _-]\p{L}/iu;
+
 /** Every way to split a label, likeliest first. */
 export function splitsOf(label: string): Split[] {
   if (label.length > 300) return [];
@@ -80,7 +84,7 @@ export function splitsOf(label: string): Split[] {
   return Object.entries(FORMS).flatMap(([form, pattern]) =>
     variants.flatMap(([text, tail]): Split[] => {
       const match = pattern.exec(text);
-      if (!match) return [];
+      if (!match || (/before/i.test(form) && KIND.test(text))) return [];
       const [word, name] = /before/i.test(form) ? [match[1], match[2]] : [match[2], match[1]];
       const style = `${form} ${familyOf(word)}`;
       return [{ name: name + tail, end: endOf(word), style, isPlain: isPlain(form, word) }];

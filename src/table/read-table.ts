@@ -54,8 +54,8 @@ export function readTable(source: Source, options: Options, layout: Layout = "un
 export function hasTooManyUnits(source: Source, options: Options): boolean {
   const outline = outlineTable(source, options, new Findings());
   if (!outline?.unit) return false;
-const { index } = outline.unit;
-const rows = outline.body.filter((row) => !isBlank(source.cells[row][index]));
+  const { index } = outline.unit;
+  const rows = outline.body.filter((row) => !isBlank(source.cells[row][index]));
   // Only periods can excuse so many rows. The margin is for subtotals.
   const count = outline.periods.length > 0 ? countNames(source, rows, outline.unit) : rows.length;
   return count > 1.05 * MAX_UNITS;

@@ -39,6 +39,11 @@ export function markColumns(
     (words.some((word, at) => roles[at] && /s\b/i.test(word)) ||
       pairs.some(({ lower, upper }) => !isWorded(lower) || !isWorded(upper)));
 
+  const tagged = columns.filter(({ tag }) => tag);
+  const trailing = tagged.filter(({ heading }) => /^[^(]+\([IO]\)/.test(heading));
+  // Where tags come first, the (I) of Tier (I) capital may be a numeral.
+  const strays = header.length === 1 && 2 * trailing.length < tagged.length ? trailing : [];
+
   const markings = new Map<Column, Marking>();
   let open: Role | null = null;
   columns.forEach((column, at) => {
@@ -50,7 +55,10 @@ export function markColumns(
     markings.set(column, {
       role: tag ?? roles[at] ?? spread,
       isSpread: spread !== null,
-      fault: faultOf(column, roles[at], isOdd ? words[at] : "", looksMerged ? null : spread),
+      fault: strays.includes(column)
+        ? `${quoted(column.heading)} holds what may be a tag, but not at its start like the ` +
+          "others. Move it there, or rename the column."
+        : faultOf(column, roles[at], isOdd ? words[at] : "", looksMerged ? null : spread),
     });
   });
   return markings;

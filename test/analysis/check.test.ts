@@ -47,3 +47,11 @@ test.each([
 ])("warns of %j", (row, cell, words) => {
   expect(warnings(changed(row))).toEqual([["warning", cell, expect.stringContaining(words)]]);
 });
+
+test("checks a table of periods as one, and says which formulas take it", () => {
+  const rows = checked(grid("U|Year|(I)X|(O)Y \n A|1|1|2 \n A|2||3 \n B|1|2|2 \n B|2|3|4"));
+  expect(rows.slice(1, 3)).toEqual([
+    ["error", "C3", expect.stringContaining("X of A in 2 is blank")],
+    ["warning", "", expect.stringContaining("DEA.INTERVALS")],
+  ]);
+});

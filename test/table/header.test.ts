@@ -47,6 +47,7 @@ test("pairs columns in either order, adjacent or not", () => {
 test("finds the end before a unit of measure, and the name before a unit that looks like an end", () => {
   const names = (header) => headed(header).data.measures.map(({ name }) => name);
   expect(names("B|(I)S|(I)Cost L (€)|(I)Cost U (€)|(O)Y")).toEqual(["S", "Cost (€)", "Y"]);
+  expect(names("B|(I)S|(O)Low risk loans|(O)High risk loans|(O)Y")).toHaveLength(4);
   expect(names("B|(I)S|(I)Min Fuel L|(I)Max Fuel L|(O)Y")).toEqual(["S", "Fuel L", "Y"]);
 });
 
@@ -85,6 +86,7 @@ test.each([
   ["B|(I)Staff|(I)Cost L|(O)Cost U|(O)Loans", /^D1: .*roles differ/],
   ["B|(I)Staff|(I)Cost|(I)Cost|(O)Loans", /^D1: There is already an input called "Cost"/],
   ["B|(I)Staff|(I)Cost||(O)Loans", /^D1: .*upper end of Cost/],
+  ["B|(I)Staff|(I)Cost|Tier (I) capital|(O)Loans", /^D1: .*may be a tag/],
   ["B|(IN)Staff|(I)Cost L|(I)Cost U|(O)Loans", /^B1: The tag \(IN\)/],
   ["B|(I)Staff|(I)Cost L|(I)Cost U|Loans", /no output/],
   [`|Inptu|Input|Input|Output \n ${UNTAGGED}`, /^B2: "Inptu"/],
@@ -94,6 +96,15 @@ test.each([
   ["Quay|3|4.5|5.5|600", /no row of headings/],
 ])("refuses the header %j", (header, message) => {
   expect(messages(headed(header))[0]).toMatch(message);
+});
+
+test.each([
+  "|(I)X|(O)Y \n A|unknown|pending \n B|2|3 \n C|3|3",
+  "|(I)X|(O)Y \n A|2000|2010 \n B|2|3 \n C|3|3",
+  "Name|(I)X|(O)Y \n Unit|2000|2010 \n B|2|3 \n C|3|3",
+  "U|Risk|Size|(I)X|(O)Y \n A|Low|High|| \n B|High|Low|2|3 \n C|High|Low|2|4",
+])("does not take the first unit of %j for a heading", (cells) => {
+  expect(read(cells).rows).toEqual([1, 2, 3]);
 });
 
 test("refuses a table that is empty, on its side, without names or too wide", () => {

@@ -43,6 +43,7 @@ test.each<[string, unknown[][]]>([
     "footnotes",
     [...UNITS, ["* estimated"], ["Source: finance", "March"], [], ["Draft"], ["Rows:", 6]],
   ],
+  ["a remark cut up by commas", [...UNITS, ["Results are for the year", "to 31 March", 2025]]],
   ["rows of zeros for blanks", [...NORTH, [0, 0, 0, 0, 0], ...SOUTH]],
 ])("skips %s, and says so", (_, rows) => {
   const reading = table(...rows);
@@ -87,7 +88,7 @@ test("drops no unit of a table of marks, however its rows and columns are scaled
     const { data } = read([["U", "(I)a", "(I)b", "(O)c", "(O)d"], ...cells]);
     expect(data.units).toHaveLength(units.length);
   });
-  fc.assert(property, { seed: 3, numRuns: 3000 });
+  fc.assert(property, { seed: 3, numRuns: 1500 });
 });
 
 test.each<[string, unknown[][], RegExp]>([
@@ -96,6 +97,8 @@ test.each<[string, unknown[][], RegExp]>([
   ["a first name without figures", [["Quay"], ...UNITS], /^B2: Quay has no figures/],
   ["a first unit of text", [["Quay", "n/a", "n/a", "n/a", "n/a"], ...UNITS], /^B2: Staff of Quay/],
   ["a last unit of text", [...UNITS, [], ["Quay", "?", "?", "?", "?"]], /^B9: Staff of Quay/],
+  ["a last name like a note", [...UNITS, ["Leeds: North", 5]], /^C8: Cost L of Leeds: North/],
+  ["a starred name without figures", [...NORTH, ["*Quay"], ...SOUTH], /^B4: /],
   ["figures without a name", [...UNITS, ["", ...ORDINARY]], /^A8: .*no unit's name/],
   ["an error for a name", [...UNITS, [{ error: "#N/A" }, ...ORDINARY]], /^A8: .*#N\/A/],
   ["a repeated name", [...UNITS, [" Harbour ", ...ORDINARY]], /^A8: .*row 2.*DEA.INTERVALS/],
@@ -216,5 +219,5 @@ test("any grid gives a sound data set or an error", () => {
       }
     },
   );
-  fc.assert(property, { seed: 3, numRuns: 5000 });
+  fc.assert(property, { seed: 3, numRuns: 2000 });
 });

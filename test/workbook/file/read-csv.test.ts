@@ -9,6 +9,10 @@ const cellsOf = async (content, choice = {}) =>
 test.each<[string, string | Buffer]>([
   ["tabs", text("\t")],
   ["bars", text("|")],
+  [
+    "spaces",
+    [HEADINGS, ...UNITS].map((row) => row.map((it) => JSON.stringify(it)).join(" ")).join("\n"),
+  ],
   ["semicolons and decimal commas", `Review, 2025\n${text(";", ",", "\r\n")}\r\n;;;;\r\n\x1a`],
   ["a line that names the separator", `\ufeffsep=^\r\n${text("^")}`],
   ["old Mac line ends", text(",", ".", "\r")],
@@ -92,8 +96,8 @@ test.each<[string, string | Buffer, object, RegExp]>([
   ["too many bytes", Buffer.alloc(50 * 2 ** 20 + 1), {}, /limit of 50 MB/],
   ["too many units", `U,(I)X,(O)Y\n${"A,1,2\n".repeat(500_000)}`, {}, /limit of 20,000/],
   ["too many rows", `a${"\n".repeat(1_100_000)}b`, {}, /limit of a sheet/],
-["too many columns", "1,".repeat(17_000), {}, /limit of a sheet/],
-["one endless line", "1,".repeat(4_000_000), {}, /too long/],
+  ["too many columns", "1,".repeat(17_000), {}, /limit of a sheet/],
+  ["one endless line", "1,".repeat(4_000_000), {}, /too long/],
 ])("refuses %s", async (_, content, choice, message) => {
   await expect(cellsOf(content, choice)).rejects.toThrow(message);
 });

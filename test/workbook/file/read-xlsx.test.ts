@@ -144,8 +144,8 @@ test.each<[string, () => Uint8Array, RegExp]>([
   ["endless text", () => bare(" ".repeat(5_000_000)), /limit/],
   ["endless nesting", () => bare("<a>".repeat(1000)), /nested/],
   ["endless tags", () => bare("<a/>".repeat(600_000)), /limit/],
-["a row that comes twice", () => bare('<row r="1"/><row r="1"/>'), /out of order/],
-["endless rows", () => bare('<row r="1048576"/><row/>'), /limit of a sheet/],
+  ["a row that comes twice", () => bare('<row r="1"/><row r="1"/>'), /out of order/],
+  ["endless rows", () => bare('<row r="1048576"/><row/>'), /limit of a sheet/],
   [
     "many far-away cells",
     () => bare('<row><c r="XFD1"><v>1</v></c></row>'.repeat(700)),

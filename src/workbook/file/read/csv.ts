@@ -29,9 +29,11 @@ export async function readCsv(bytes: Uint8Array, name: string, wanted: Wanted): 
       if (rows.isPast(row)) break;
       if (errors[0] && cells === data[errors[0].row ?? 0]) throw badQuotes(name, row);
       if (row >= SHEET_ROWS || cells.length > SHEET_COLUMNS) {
-throw new InputError(`${name} has more rows or columns than the limit of a sheet. Save the table alone.`);
-}
-if (cells.some(Boolean)) rows.add(row, tidyRow(cells, separator));
+        throw new InputError(
+          `${name} has more rows or columns than the limit of a sheet. Save the table alone.`,
+        );
+      }
+      if (cells.some(Boolean)) rows.add(row, tidyRow(cells, separator));
       size += cells.length;
       row++;
     }
@@ -109,7 +111,9 @@ function findSeparator(text: string): string {
     return (full.length / rows.length) * (0.1 + figures) * headed;
   });
   const best = Math.max(...scores);
-  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ",";
+  if (best > 0) return SEPARATORS[scores.indexOf(best)];
+  // Only single spaces can separate: a run of them could be padding or an empty cell.
+  return /\d \d/.test(sample) && !sample.includes("  ") ? " " : ",";
 }
 
 /** Undoes two habits: ="007" to keep text as text, and [3, 5] without quotes. */

@@ -56,7 +56,7 @@ class SheetReader implements XmlReader {
   private values: Cell[] = [];
   private cell: Attributes | null = null;
   private isFormula = false;
-private allowance = SPARE_ELEMENTS;
+  private allowance = SPARE_ELEMENTS;
   private readonly content = new CellText();
 
   constructor(
@@ -65,9 +65,10 @@ private allowance = SPARE_ELEMENTS;
   ) {}
 
   open(name: string, attributes: Attributes): void {
-this.allowance += name === "c" ? ELEMENTS_PER_CELL : name === "row" ? 0 : -1;
-if (this.allowance < 0) throw damaged("a sheet is past the limit of what it may hold beside cells");
-if (this.cell) {
+    this.allowance += name === "c" ? ELEMENTS_PER_CELL : name === "row" ? 0 : -1;
+    if (this.allowance < 0)
+      throw damaged("a sheet is past the limit of what it may hold beside cells");
+    if (this.cell) {
       this.isFormula ||= name === "f";
       this.content.open(name);
     } else if (name === "c") {
@@ -77,7 +78,6 @@ if (this.cell) {
     } else if (name === "row") {
       this.row = after(this.row, attributes.r ? Number(attributes.r) - 1 : null, SHEET_ROWS);
       this.column = -1;
-      
     } else if (name === "mergeCell" && this.merges.length < MOST_MERGES) {
       const area = parseArea(attributes.ref ?? "");
       if (area) this.merges.push(area);
@@ -102,7 +102,7 @@ if (this.cell) {
 
   private store(value: Cell): void {
     const { values, column } = this;
-    
+
     if (value === null) return;
     while (values.length < column) values.push(null);
     values[column] = value;
@@ -133,8 +133,8 @@ function columnOf(address: string): number {
 
 /** The next row or column. One that came twice would overwrite a figure unseen. */
 function after(previous: number, given: number | null, size: number): number {
-const next = given ?? previous + 1;
-if (next >= size) throw damaged("a cell lies past the limit of a sheet");
-if (!Number.isInteger(next) || next <= previous) throw damaged("its cells are out of order");
-return next;
+  const next = given ?? previous + 1;
+  if (next >= size) throw damaged("a cell lies past the limit of a sheet");
+  if (!Number.isInteger(next) || next <= previous) throw damaged("its cells are out of order");
+  return next;
 }
