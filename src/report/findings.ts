@@ -50,7 +50,7 @@ export function peerFinding(units: { name: string; peers: Peer[] }[], where = ""
   const models = [...times].filter(([, value]) => value === most).map(([name]) => name);
   return [
     `${names(models, 3)} ${agree(models.length, "is the commonest peer", "are the commonest peers")}: ` +
-      `${where}${formatCount(most)} other units are compared with ${agree(models.length, "it", "each")}.`,
+      `${formatCount(most)} other units are compared with ${agree(models.length, "it", "each")}${where}.`,
   ];
 }
 
@@ -110,7 +110,7 @@ export function robustFindings(study: RobustStudy): string[] {
     ...endsFinding(scored, settings.sweep && fullBudget > 0 ? "mean RCE" : "RCE"),
     classFinding(study),
     ...stabilityFindings(study),
-    ...peerFinding(units, fullBudget > 0 ? `at gamma ${gammaText(gamma)} ` : ""),
+    ...peerFinding(units, fullBudget > 0 ? ` at gamma ${gammaText(gamma)}` : ""),
     ...(sizeBias ? [sizeBias.message] : []),
   ];
 }

@@ -45,13 +45,6 @@ export function robustSummary(report: Report, study: RobustStudy): SheetContent 
     page.wrapped(block(row + at, 4, 1, 5), CLASS_MEANINGS[grade], { ...NOTE, vertical: "center" }),
   );
 
-  page.keepTogether(CHART_ROWS + 4);
-  page.heading("How sure the scores are");
-  page.note(
-    "Each bar runs from a unit's own score in its worst case to that in its best. The diamond is its RCE, which can be lower, since others' weights suit it less than its own.",
-  );
-  rangeChart(page, report, study);
-
   const keys = ["rank", "name", "rce", "class"] as const;
   page.ends(
     ranked.length,
@@ -66,6 +59,13 @@ export function robustSummary(report: Report, study: RobustStudy): SheetContent 
         live ? livePick(rankingColumn(live, key), place) : (ranked.at(place)?.[key] ?? null),
       ),
   );
+
+  page.keepTogether(CHART_ROWS + 4);
+  page.heading("How sure the scores are");
+  page.note(
+    "Each bar runs from a unit's own score in its worst case to that in its best. The diamond is its RCE, which can be lower, since others' weights suit it less than its own.",
+  );
+  rangeChart(page, report, study);
   if (study.fullBudget > 0) gammaPart(page, study);
   return page.finish();
 }

@@ -11,10 +11,10 @@ import { HEADING, NOTE, WARNING } from "./theme";
 const WIDTHS = [7, 27, 11, 9, 3, 7, 27, 11, 9];
 const RIGHT = 5;
 const FIGURES = WIDTHS.length + 1;
-export const CHART_ROWS = 22;
+export const CHART_ROWS = 19;
 /** The height of A4 or Letter, once the sheet is shrunk to its width. */
 const PAGE_POINTS = 830;
-const MOST_WARNINGS = 5;
+const MOST_WARNINGS = 3;
 
 /** A chart has room for this many names. */
 export const MOST_BARS = 50;
@@ -48,8 +48,9 @@ export class SummaryPage extends Page {
     const bias = study.kind === "robust" ? study.sizeBias?.message : undefined;
     for (const finding of study.findings) this.paragraph(finding, finding === bias ? WARNING : {});
     const warnings = study.notices.filter(({ severity }) => severity === "warning");
-    for (const { message } of warnings.slice(0, MOST_WARNINGS))
-      this.paragraph(`Check: ${message}`, WARNING);
+    for (const { cell, message } of warnings.slice(0, MOST_WARNINGS)) {
+      this.paragraph(cell && message.startsWith(cell) ? `Data cell ${message}` : message, WARNING);
+    }
     if (warnings.length > MOST_WARNINGS)
       this.paragraph("The Settings sheet lists more warnings.", WARNING);
   }
