@@ -11,7 +11,7 @@ import { byRank } from "../standings";
 import { HEADING_ROW, type List, listSheet } from "./list-sheet";
 import { Live, withGamma } from "./live";
 import { widthOf } from "./page";
-import { formatFor, formatForAll, SCORE, WHOLE } from "./theme";
+import { formatFor, SCORE, WHOLE } from "./theme";
 
 const WEIGHT = "0.00E+00;-0.00E+00;0";
 
@@ -132,9 +132,13 @@ export function targetsSheet(
   const live = spilled(report, "targets");
   const column = (index: number): string => `INDEX(${cellAddress(HEADING_ROW + 1, 0)}#,0,${index})`;
   const share = `=IF(${column(3)}>0,IFERROR(${column(5)}/${column(3)},""),"")`;
-  const format = formatForAll(sizesOf(data));
+  // A format with conditions could suit each size, but LibreOffice drops its minus signs.
+  const format = formatFor(Math.min(...sizesOf(data)));
   const largest = Math.max(...sizesOf(data));
-  const width = Math.min(28, Math.max(12, Math.ceil(Math.log10(largest) * 1.35) + 6));
+  const width = Math.min(
+    28,
+    Math.max(12, Math.ceil(Math.log10(largest) * 1.35) + format.length - 1),
+  );
   const notes = [
     "Change is Target minus Actual, in your own units: cut where it is negative, raise where it is positive.",
     ...(kind === "robust"
@@ -155,7 +159,8 @@ export function targetsSheet(
     columns: [
       unitColumn(data),
       { heading: "Measure", width: widthOf(data.measures.map(({ name }) => name)) },
-      ...["Actual", "Target", "Change"].map((heading) => ({ heading, width, format })),
+      ...["Actual", "Target"].map((heading) => ({ heading, width, format })),
+      { heading: "Change", width, format: `+${format};-${format};0` },
       { heading: "Change %", width: 11, format: "+0.0%;-0.0%;0%" },
     ],
     rows: units.flatMap(({ name, targets }) =>

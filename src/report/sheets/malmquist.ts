@@ -38,7 +38,7 @@ export function malmquistSummary(report: Report, study: MalmquistStudy): SheetCo
   const byTime = [...study.changes].sort((a, b) => labels.indexOf(a.from) - labels.indexOf(b.from));
   const periods = meanChanges({ ...study, changes: byTime }, ({ from, to }) => `${from} to ${to}`);
   const rows = periods.map((mean) => [mean.name, ...CHANGE_PARTS.map((part) => mean[part])]);
-  page.keepTogether(CHART_ROWS + 1);
+  page.keepTogether(CHART_ROWS.lines + 1);
   page.row++;
   page.chart(["Periods", ...PART_NAMES], rows, SCORE, (column) => ({
     title: "Change in productivity, geometric mean of all units",

@@ -60,7 +60,7 @@ export function robustSummary(report: Report, study: RobustStudy): SheetContent 
       ),
   );
 
-  page.keepTogether(CHART_ROWS + 4);
+  page.keepTogether(CHART_ROWS.columns + 4);
   page.heading("How sure the scores are");
   page.note(
     "Each bar runs from a unit's own score in its worst case to that in its best. The diamond is its RCE, which can be lower, since others' weights suit it less than its own.",
@@ -124,7 +124,7 @@ function rangeChart(page: SummaryPage, report: Report, { units }: RobustStudy): 
 }
 
 function gammaPart(page: SummaryPage, { units, gammas }: RobustStudy): void {
-  page.keepTogether(CHART_ROWS + LINE_COLOURS.length + 6);
+  page.keepTogether(CHART_ROWS.lines + LINE_COLOURS.length + 6);
   page.fixedHeading("Whose rank depends most on gamma");
   const moving = movers(units).slice(0, LINE_COLOURS.length);
   if (moving.length === 0) {

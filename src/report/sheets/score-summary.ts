@@ -46,7 +46,7 @@ export function scoreSummary(report: Report, study: ScoreStudy): SheetContent {
     places.length < ranked.length || live
       ? `${places.length} units evenly spaced from first to last`
       : "best rank first";
-  page.keepTogether(CHART_ROWS + 1);
+  page.keepTogether(CHART_ROWS.columns + 1);
   page.row++;
   page.chart(["Unit", name], rows, SCORE, (figures) => ({
     title: `${name}, ${scope}`,

@@ -11,7 +11,8 @@ import { HEADING, NOTE, WARNING } from "./theme";
 const WIDTHS = [7, 27, 11, 9, 3, 7, 27, 11, 9];
 const RIGHT = 5;
 const FIGURES = WIDTHS.length + 1;
-export const CHART_ROWS = 19;
+/** Names stand upright under columns, and take room. */
+export const CHART_ROWS = { columns: 23, lines: 15 };
 /** The height of A4 or Letter, once the sheet is shrunk to its width. */
 const PAGE_POINTS = 830;
 const MOST_WARNINGS = 3;
@@ -112,12 +113,10 @@ export class SummaryPage extends Page {
     this.widths.push(3, 30, ...headings.slice(1).map(() => 16));
     this.figuresFrom += headings.length + 1;
     const column = (index: number): Block => block(top + 2, left + index, rows.length);
-    this.charts.push({
-      ...describe(column),
-      categories: column(0),
-      place: block(top, 0, CHART_ROWS, this.span),
-    });
-    this.row += CHART_ROWS;
+    const chart = describe(column);
+    const height = chart.series[0].kind === "column" ? CHART_ROWS.columns : CHART_ROWS.lines;
+    this.charts.push({ ...chart, categories: column(0), place: block(top, 0, height, this.span) });
+    this.row += height;
   }
 
   finish(): SheetContent {

@@ -47,14 +47,6 @@ export function formatFor(size: number): string {
   return size >= 0.01 ? "#,##0.0000" : "0.00E+00";
 }
 
-/** One format for a column that mixes measures of these sizes. */
-export function formatForAll(sizes: number[]): string {
-  const small = formatFor(Math.min(...sizes));
-  return small === WHOLE || Math.max(...sizes) < 1000
-    ? small
-    : `[>=1000]${WHOLE};[<=-1000]-${WHOLE};${small}`;
-}
-
 /** Three decimals, or up to six where fewer would show a score as 0 or 1 that is neither. */
 export function scoreFormat(scores: readonly unknown[]): string {
   const gap = scores.reduce<number>((least, score) => {
