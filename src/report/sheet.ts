@@ -94,7 +94,7 @@ export interface SheetContent {
   readonly cells: Entry[][];
   /** Applied in order; a later one changes only what it names. */
   readonly styles?: { readonly block: Block; readonly style: Style }[];
-  readonly merges?: Block[];
+  readonly merges?: readonly Block[];
   /** From column A, in characters. */
   readonly widths?: number[];
   readonly heights?: { readonly row: number; readonly points: number }[];
