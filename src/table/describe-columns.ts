@@ -46,7 +46,7 @@ export function describeColumns(
     const [use, description]: [ColumnReading["use"], string] = measure
       ? ["measure", PARTS[part](`${ROLES[measure.role].noun} ${brief(name)}`)]
       : column === unit
-        ? ["unit", "the units' names"]
+        ? ["unit", "the unit's name"]
         : periods.includes(column)
           ? ["period", "the period"]
           : ["ignored", `ignored, as ${marked ? "the options leave it out" : "it has no role"}`];

@@ -28,7 +28,7 @@ export interface Source {
   /** What separated the cells of a text file: evidence of how it writes numbers. */
   readonly separator?: string;
   /** The merged cells, where they are known, counted from the first of `cells`. */
-  readonly merges?: readonly Area[];
+  readonly merges?: Area[];
   /** What was decided in reading a file, such as its sheet. They join the table's notices. */
   readonly notices?: readonly string[];
 }

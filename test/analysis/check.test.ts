@@ -20,7 +20,7 @@ test("lists every error, then how each column was read", () => {
     ["error", "D2", expect.stringContaining("blank")],
     ["error", "D3", expect.stringContaining("negative=shift")],
     ["notice", "E1", expect.stringContaining("skipped")],
-    ["notice", "A1", expect.stringContaining("names")],
+    ["notice", "A1", expect.stringContaining("name")],
     ["notice", "B1", expect.stringContaining("the lower end of the input X")],
     ["notice", "C1", expect.stringContaining("the upper end of the input X")],
     ["notice", "D1", expect.stringContaining("the output Y")],
