@@ -35,10 +35,13 @@ export function sheetCopy(
 }
 
 function areAlike(a: DataSet, b: DataSet): boolean {
-  if (a.units.length !== b.units.length || a.measures.length !== b.measures.length) return false;
-  return a.measures.every((measure, at) =>
-    (["lower", "upper"] as const).every((end) =>
-      measure[end].every((figure, unit) => figure === b.measures[at][end][unit]),
-    ),
+  // A period that was the text 2024 in the file is that number in the copy.
+  const [first, second] = [a, b].map(({ units, measures, periods }) =>
+    JSON.stringify([units, measures, periods?.labels.map(String), periods?.ofRow], listed),
   );
+  return first === second;
+}
+
+function listed(_: string, value: unknown): unknown {
+  return value instanceof Float64Array ? Array.from(value) : value;
 }

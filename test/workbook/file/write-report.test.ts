@@ -108,3 +108,18 @@ test("a score is never rounded to 0 or 1", () => {
     "0.00000",
   ]);
 });
+
+test("names that only a file's merged cells give are those of the report", async () => {
+  const cells = YEARLY.slice(0, 1).concat([
+    ["A", 2024, 10, 100],
+    [null, 2025, 10, 110],
+    ["B", 2024, 10, 50],
+    [null, 2025, 8, 80],
+  ]);
+  const merges = [1, 3].map((row) => ({ row, column: 0, rows: 2, columns: 1 }));
+  const { study } = await writeReportFile({ cells, merges }, { intervals: true }, analyse);
+  expect(study.table.cells.slice(1)).toEqual([
+    ["A", 10, 10, 100, 110],
+    ["B", 8, 10, 50, 80],
+  ]);
+});
