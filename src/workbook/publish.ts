@@ -73,6 +73,8 @@ export async function publishReport(
       sheet: name,
       content,
     }));
+    // Describing and writing each take a while, so the page gets a turn between them.
+    await new Promise((resolve) => setTimeout(resolve));
     await workbook.change([...changes, ...writes]);
   } catch (error) {
     if (!(error instanceof WorkbookError) || error.failure === "other") throw error;
