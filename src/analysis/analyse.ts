@@ -52,7 +52,9 @@ function gridOf({ columns, rows, ranks }: Table, options: Options): GridCell[][]
     order.sort((a, b) => (ranks[a] ?? rows.length + 1) - (ranks[b] ?? rows.length + 1));
   }
   const cellOf = (cell: GridCell | null, column: number, [unit]: unknown[]): GridCell => {
-    if (typeof cell !== "number" || Number.isFinite(cell)) return cell ?? EMPTY;
+    if (typeof cell !== "number") return cell ?? EMPTY;
+    // Adding 0 turns a negative zero, which some formats print as -0, into 0.
+    if (Number.isFinite(cell)) return cell + 0;
     throw new InputError(
       `${columns[column - 1]} of ${unit} is too large or too small to compute. ` +
         "Restate the figures in units that bring them nearer to 1.",

@@ -184,3 +184,9 @@ test.each([
   await expect(refusal).rejects.toThrow(InputError);
   await expect(refusal).rejects.toThrow(message);
 });
+
+test("no weight is a negative zero", async () => {
+  const { grid } = await run("weights", readCells("samples/bank.csv").slice(0, 13), { gamma: 1 });
+  expect(grid.flat().filter((cell) => Object.is(cell, -0))).toEqual([]);
+  expect(grid.flat()).toContain(0);
+});
