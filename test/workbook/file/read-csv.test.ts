@@ -9,6 +9,7 @@ const cellsOf = async (content, choice = {}) =>
 test.each<[string, string | Buffer]>([
   ["tabs", text("\t")],
   ["bars", text("|")],
+  ["a name padded with NUL", text(",").replace("Harbour", "Harbour\0")],
   [
     "spaces",
     [HEADINGS, ...UNITS].map((row) => row.map((it) => JSON.stringify(it)).join(" ")).join("\n"),

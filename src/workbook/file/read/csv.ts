@@ -18,7 +18,8 @@ const BLOCK = 100_000;
 export async function readCsv(bytes: Uint8Array, name: string, wanted: Wanted): Promise<Source> {
   const { text: whole, guess } = await decodeText(bytes, name);
   const declared = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(whole);
-  const body = withoutEmptyEnd(whole.slice(declared?.[0].length ?? 0));
+  // Exports of fixed width pad text with NUL, which would split one unit into two.
+  const body = withoutEmptyEnd(whole.slice(declared?.[0].length ?? 0).replaceAll("\0", ""));
   const separator = declared?.[1] ?? findSeparator(body);
   const rows = new Rows(wanted);
   let row = 0;
