@@ -39,14 +39,23 @@ function explainingCharts(workbook: Workbook): Workbook {
   };
 }
 
-function show({ name, sheets }: LoadedFile): Session {
+/** Resolves to how many of the file's formulas are only values here. */
+async function show({ name, kind, sheets, frozenFormulas }: LoadedFile): Promise<number> {
   session?.unmountPane();
   session?.spreadsheet.close();
+  session = undefined;
+  page.file.textContent = name;
   const spreadsheet = openSpreadsheet(page.grid, sheets);
+
+  // An edit made now would be taken for a formula that disagrees with the file.
+  page.grid.inert = kind === "xlsx";
+  const disagreeing = kind === "xlsx" ? await freezeDisagreeing(spreadsheet.grid, sheets) : 0;
+  page.grid.inert = false;
+
   const workbook = explainingCharts(gridWorkbook(spreadsheet.grid));
   const unmountPane = mountPane(page.pane, { workbook, analyse, theme: "light" });
-  page.file.textContent = name;
-  return (session = { name, spreadsheet, unmountPane, saved: 0 });
+  session = { name, spreadsheet, unmountPane, saved: spreadsheet.changes() };
+  return frozenFormulas + disagreeing;
 }
 
 function describeCopy(name: string, frozenFormulas: number): string {
@@ -67,18 +76,8 @@ async function open(file: File): Promise<string | null> {
   await session?.spreadsheet.finishTyping();
   const question = `Open ${file.name}? Your changes to ${session?.name} have not been downloaded, and will be lost.`;
   if (hasUnsavedWork() && !confirm(question)) return null;
-  const opened = show(loaded);
-  if (loaded.kind === "text") return null;
-
-  // An edit made now would be taken for a formula that disagrees with the file.
-  page.grid.inert = true;
-  try {
-    const disagreeing = await freezeDisagreeing(opened.spreadsheet.grid, loaded.sheets);
-    opened.saved = opened.spreadsheet.changes();
-    return describeCopy(file.name, loaded.frozenFormulas + disagreeing);
-  } finally {
-    page.grid.inert = false;
-  }
+  const frozenFormulas = await show(loaded);
+  return loaded.kind === "xlsx" ? describeCopy(file.name, frozenFormulas) : null;
 }
 
 async function save(current: Session): Promise<string> {
@@ -135,6 +134,6 @@ addEventListener("beforeunload", (event) => {
 });
 
 void act("The playground could not start.", async () => {
-  show(await loadSample());
+  await show(await loadSample());
   return WELCOME;
 });

@@ -6,6 +6,7 @@ import { createUniver } from "@univerjs/presets";
 import { analyse } from "../runtime/browser";
 import { openGrid, type Grid, type NamedSheet } from "../workbook/grid/grid";
 import { Calls } from "./calls";
+import { copySpilledValues } from "./copying";
 import { Failures } from "./failures";
 import { registerFormulas, type FormulaHelp } from "./formulas";
 import { showFailure, showProgress } from "./page";
@@ -54,6 +55,7 @@ export function openSpreadsheet(parent: HTMLElement, sheets: NamedSheet[]): Spre
   const calls = new Calls(injector, showProgress);
   const failures = new Failures(grid);
   registerFormulas(grid, FORMULA_HELP, { analyse, calls, failures });
+  copySpilledValues(grid);
 
   let changes = 0;
   let frame = 0;

@@ -11,6 +11,12 @@ import type { Grid } from "./grid";
 /** Longer than the 10 ms for which Univer gathers edits before it starts to calculate. */
 const QUIET_MS = 25;
 
+/** A calculation that has been asked for counts too: none starts before the grid is first drawn. */
+const STARTS = [
+  SetTriggerFormulaCalculationStartMutation.id,
+  SetFormulaCalculationStartMutation.id,
+];
+
 /** Calculates whatever is out of date, and also what `dirty` names. */
 export function recalculate(injector: Injector, dirty: Partial<IFormulaDirtyData> = {}): void {
   const { id } = SetTriggerFormulaCalculationStartMutation;
@@ -38,7 +44,7 @@ export function watchCalculation(injector: Injector): () => Promise<void> {
   let events = 0;
   onOutdated(injector, () => events++);
   injector.get(ICommandService).onCommandExecuted(({ id, params }) => {
-    if (id === SetFormulaCalculationStartMutation.id) running = true;
+    if (STARTS.includes(id)) running = true;
     else if (id !== SetFormulaCalculationNotificationMutation.id) return;
     else if (params && "functionsExecutedState" in params) running = false;
     events++;
