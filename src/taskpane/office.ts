@@ -2,9 +2,17 @@ import type { Analyse } from "../analysis/types";
 import { excelWorkbook } from "../workbook/excel/excel-workbook";
 import { mountPane } from "./mount";
 import { schemeOf } from "./shell/theme";
+import type { Services } from "./state/services";
 
 const analyse: Analyse = async (request, control) =>
   (await import("../runtime/browser")).analyse(request, control);
+
+const onShown: Services["onShown"] = (listener) => {
+  const added = Office.addin.onVisibilityModeChanged(({ visibilityMode }) =>
+    listener(visibilityMode !== "Hidden"),
+  );
+  return () => void added.then((remove) => remove());
+};
 
 /** Shows the wizard in the add-in's page, on the workbook that Excel has open. */
 export async function startPane(): Promise<void> {
@@ -14,6 +22,7 @@ export async function startPane(): Promise<void> {
   mountPane(element, {
     workbook: excelWorkbook(),
     analyse,
+    onShown: Office.addin && onShown,
     // Older versions of Excel have no officeTheme, and only newer ones have isDarkTheme.
     theme: () => schemeOf(Office.context.officeTheme?.bodyBackgroundColor),
   });

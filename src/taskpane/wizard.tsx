@@ -1,4 +1,13 @@
-import { lazy, type ReactElement, startTransition, Suspense, useCallback, useState } from "react";
+import {
+  lazy,
+  type ReactElement,
+  startTransition,
+  Suspense,
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+} from "react";
 import type { Control } from "../analysis/types";
 import { DataStep } from "./data/data-step";
 import { openWorkbook } from "./data/opening";
@@ -19,7 +28,7 @@ const ResultsStep = lazy(() => import("./results/results-step"));
 const Publishing = lazy(() => import("./reports/publishing"));
 
 export function Wizard(): ReactElement {
-  const { workbook, analyse } = useServices();
+  const { workbook, analyse, onShown } = useServices();
   const edits = useEdits();
   const draft = useDraft(edits);
   const actions = useActions(() => openWorkbook(workbook, draft));
@@ -27,6 +36,12 @@ export function Wizard(): ReactElement {
   const [publication, setPublication] = useState<Publication | null>(null);
   const { table, reading, settings } = draft;
   const source = table?.source;
+
+  // Formulas start the pane unseen, long before the user selects a table and opens it.
+  const begun = useRef(false);
+  const reopen = useRef(() => {});
+  reopen.current = () => actions.run(() => openWorkbook(workbook, draft));
+  useEffect(() => onShown?.((shown) => shown && !begun.current && reopen.current()), [onShown]);
 
   const work = useCallback(
     async (control: Control) => {
@@ -40,6 +55,7 @@ export function Wizard(): ReactElement {
 
   const go = (next: Step): void =>
     startTransition(() => {
+      begun.current = true;
       setPublication(null);
       setStep(next);
     });

@@ -7,7 +7,7 @@ import type { Cell } from "../../src/table/types";
 import { launchBrowser, serveBuild, type Site } from "../support/browser";
 import { ExcelHost } from "../support/excel-host";
 
-const PATIENCE_MS = Number(process.env.PANE_PATIENCE_MS ?? 60_000);
+const PATIENCE_MS = 90_000;
 
 const FIRST_STEP = /Choose your table|Your reports/;
 

@@ -132,7 +132,10 @@ test("5,000 units can be scrolled, searched and charted", async () => {
   const table = loadTable("branches-5000x3").map((row) => row.slice(0, 5));
   const pane = await open(workbookWith(table));
   await pane.toCaution();
-  await pane.radio("One level").check();
+  await pane.see("one level is much quicker");
+  await pane.page.getByRole("slider").press("Home");
+  await pane.click("Advanced");
+  await pane.field("Step between the levels tried").fill("2");
   await pane.showResults();
   expect(await pane.page.getByRole("grid").getAttribute("aria-rowcount")).toBe("5001");
   await pane.rows().first().press("End");

@@ -11,7 +11,14 @@ describe("Data", () => {
     host.write("Other!C3", EXACT);
     host.book.tables.set("Four", host.place("Other!C3:E7"));
     host.book.names.set("Few", host.place("Data!A1:I6"));
+    host.select("Other!D4");
     const pane = await open(host);
+    await pane.see("Four (Other!C3:E7)");
+
+    // Excel keeps a closed pane alive.
+    await pane.page.evaluate(`excelHostShow({ visibilityMode: "Hidden" })`);
+    host.select("Data!B2");
+    await pane.page.evaluate(`excelHostShow({ visibilityMode: "Taskpane" })`);
     await pane.see("Data!A1:I51");
 
     host.select("Data!A1:I11");

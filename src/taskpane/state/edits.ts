@@ -6,16 +6,24 @@ import { useServices } from "./services";
  * formulas; so does a return to the pane, since recalculations and some edits raise no event.
  */
 export function useEdits(): number {
-  const { workbook } = useServices();
+  const { workbook, onShown } = useServices();
   const [edits, setEdits] = useState(0);
   useEffect(() => {
-    const note = (): void => setEdits((count) => count + 1);
-    const stop = workbook.onChange(note);
+    // A closed pane must not read and recalculate behind the user's back; it catches up on opening.
+    let shown = true;
+    const note = (): void => setEdits((count) => count + Number(shown));
+    const stops = [
+      workbook.onChange(note),
+      onShown?.((now) => {
+        shown = now;
+        note();
+      }),
+    ];
     window.addEventListener("focus", note);
     return () => {
-      stop();
+      for (const stop of stops) stop?.();
       window.removeEventListener("focus", note);
     };
-  }, [workbook]);
+  }, [workbook, onShown]);
   return edits;
 }

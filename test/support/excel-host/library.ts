@@ -8,6 +8,7 @@ const BEFORE = `
   window.CustomFunctions = { associate: (id, run) => { CustomFunctionMappings[id] = run; } };
   window.Office = window.excelHostOffice = {
     HostType: { Excel: "Excel" },
+    addin: { onVisibilityModeChanged: async (tell) => ((window.excelHostShow = tell), () => {}) },
     actions: { associate() {} },
     context: {
       displayLanguage: "en-GB",

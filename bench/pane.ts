@@ -1,0 +1,66 @@
+// Works the built task pane in Chromium, and gives the longest task of its main thread in each step.
+// Usage: npm run bench:pane [-- branches-1000]
+import os from "node:os";
+import { launchBrowser, serveBuild } from "../test/support/browser";
+import { Pane, workbookWith } from "../test/taskpane/pane";
+import { heading, nameOf, row, seconds } from "./output";
+import { loadTable } from "./tables";
+
+interface TraceEvent {
+  readonly name: string;
+  readonly pid: number;
+  readonly tid: number;
+  /** Microseconds on the clock, and on the processor. */
+  readonly dur?: number;
+  readonly tdur?: number;
+  readonly args?: { readonly name?: string };
+}
+
+function longestTask(trace: Buffer) {
+  const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
+  const thread = ({ pid, tid }: TraceEvent) => `${pid} ${tid}`;
+  const main = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(thread));
+  const tasks = events.filter((event) => event.name.endsWith("RunTask") && main.has(thread(event)));
+  return (["tdur", "dur"] as const).map((time) => {
+    const most = tasks.reduce((longest, task) => Math.max(longest, task[time] ?? 0), 0);
+    return `${Math.round(most / 1000)} ms`;
+  });
+}
+
+async function main(table = "branches-1000") {
+  const [browser, site] = await Promise.all([launchBrowser(), serveBuild("addin")]);
+  const measure = async <Value>(step: string, work: () => Promise<Value>) => {
+    await browser.startTracing(undefined, { categories: ["toplevel"] });
+    const start = performance.now();
+    const value = await work();
+    const time = seconds(performance.now() - start);
+    row(step, time, ...longestTask(await browser.stopTracing()));
+    return value;
+  };
+  try {
+    const cores = `${os.availableParallelism()} cores of ${os.cpus()[0].model}`;
+    console.log(`Chromium ${browser.version()} on ${cores}, ${nameOf(table)}`);
+    heading("The task pane", "Step", "Time", "Longest task (processor)", "(clock)");
+    const pane = await Pane.open(browser, site, workbookWith(loadTable(table)));
+    pane.page.setDefaultTimeout(0);
+    const view = (name: string, ready: string) =>
+      measure(name, () => pane.tab(name).then(() => pane.page.locator(ready).first().waitFor()));
+
+    await pane.see(" rows, ");
+    await measure("Opening, Office.js included", () =>
+      pane.reopen().then(() => pane.see(" rows, ")),
+    );
+    await measure("Measures", () => pane.toMeasures());
+    await measure("Caution", () => pane.click("Next").then(() => pane.reach("How cautious")));
+    await measure("Results, every level", () => pane.showResults());
+    await measure("Sorting by name", () => pane.click("Unit"));
+    await view("Ranges", "[role=gridcell] [role=img]");
+    await view("Gamma", "polyline");
+    await view("Heat map", "canvas");
+    await measure("Report", () => pane.write().then(() => pane.reach("Your report is ready")));
+  } finally {
+    await Promise.all([browser.close(), site.close()]);
+  }
+}
+
+void main(process.argv[2]);
