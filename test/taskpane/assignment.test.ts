@@ -72,3 +72,23 @@ test("half a pair is still refused after another role has changed", () => {
   expect(measures).toBeUndefined();
   expect(problems[0].message).toContain("Cost");
 });
+
+test("a role that names a column since deleted is mended by the next change", () => {
+  const source = {
+    cells: [
+      ["Branch", "Staff", "Loans", "Rent"],
+      ["North", 1, 2, 3],
+      ["South", 4, 5, 6],
+    ],
+  };
+  const settings = { ...DEFAULT_SETTINGS, options: { inputs: "Staff", outputs: "Loans, Fees" } };
+  const all = withRoles(
+    "input",
+    "output",
+    "input",
+  )(assignmentsOf(readWith(source, settings).columns));
+  expect(assign(source, settings, all).options).toEqual({
+    inputs: "Staff, Rent",
+    outputs: "Loans",
+  });
+});

@@ -47,9 +47,16 @@ export default function CautionStep(props: StepProps): ReactElement {
 
   const names = optionsToShow(settings);
   const main = isRobust ? [] : names.filter((name) => MODEL_OPTIONS.includes(name));
-  const faulty = budget.faulty || names.some((name) => optionFault(name, settings.options[name]));
+  const faulty =
+    (isRobust && budget.faulty) || names.some((name) => optionFault(name, settings.options[name]));
   const fields = (some: OptionName[]): ReactElement[] =>
     some.map((name) => <OptionField key={name} {...{ name, settings }} onChange={setSettings} />);
+  const show = (): void => {
+    // Leaving a measure out can strand gamma past the slider's end, which is where it is shown.
+    const isPastEnd = typeof settings.gamma === "number" && settings.gamma > full;
+    if (isPastEnd) setSettings({ ...settings, gamma: full });
+    go("Results");
+  };
   const lead =
     full > 0
       ? "Your figures are ranges, so a unit can look better or worse. Caution, or gamma, is how much of that doubt counts against it."
@@ -68,7 +75,7 @@ export default function CautionStep(props: StepProps): ReactElement {
         <StepButtons
           onBack={() => go("Measures")}
           next="Show results"
-          onNext={data && !faulty ? () => go("Results") : undefined}
+          onNext={data && !faulty ? show : undefined}
         />
       }
     >

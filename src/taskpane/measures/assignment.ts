@@ -55,7 +55,7 @@ const signature = (all: readonly Assignment[]): string =>
 
 /**
  * The settings with these roles and pairs, by plain names where those are read as meant. A role
- * that has not changed is left to the headings, so that what is wrong with them is still refused.
+ * that the headings give and the user leaves alone stays theirs, so that a fault in them still shows.
  */
 export function assign(
   source: Source,
@@ -76,7 +76,8 @@ export function assign(
   const before = read(settings);
   const roles = Object.entries(ROLE_OPTIONS);
   const changed = roles.filter(
-    ([role]) => signature(ofRole(all, role)) !== signature(ofRole(before, role)),
+    ([role, option]) =>
+      settings.options[option] || signature(ofRole(all, role)) !== signature(ofRole(before, role)),
   );
   const plain = spell(changed, ({ name }) => ({ column: name }));
   if (signature(read(plain)) === signature(all)) return plain;

@@ -44,7 +44,7 @@ export function ReportList({ draft, entries, actions, go, publish }: Props): Rea
               <div>
                 <div>
                   <span className={styles.name}>{report.name}</span>
-                  {report.id === draft.report?.id && " (in use below)"}
+                  {report.id === draft.report?.id && " (settings loaded)"}
                 </div>
                 <Hint>
                   {report.settings.mode === "live" ? "Live" : "Values"},{" "}

@@ -28,7 +28,10 @@ export function GammaView({ study, onOpen, search, onSearch }: Props): ReactElem
   }
   return (
     <>
-      <Hint>How ranks move as caution rises. A flat line is a rank that you can rely on.</Hint>
+      <Hint>
+        How ranks move as caution rises. A flat line is a rank that you can rely on; a rising one is
+        a unit that doubt hurts less than it hurts the others.
+      </Hint>
       <GroupPicker
         {...{ group, search, onSearch }}
         groups={[
@@ -45,7 +48,7 @@ export function GammaView({ study, onOpen, search, onSearch }: Props): ReactElem
           <RankChart gammas={study.gammas} units={units} />
           <Figures
             label="Rank against gamma"
-            headings={["Unit", "Best case", "Worst case", "Range"]}
+            headings={["Unit", "Rank at 0", `Rank at ${study.fullBudget}`, "Range"]}
             rows={units.map((unit, index) => [
               <span style={{ display: "flex", alignItems: "center", gap: 6 }}>
                 <LineKey index={index} />

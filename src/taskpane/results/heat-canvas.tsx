@@ -166,8 +166,14 @@ export function HeatCanvas({ units, ratings }: Props): ReactElement {
       <div id={help} className={styles.readout} aria-live="polite">
         {cell ? (
           <>
-            By the priorities of <bdi>{units[cell.row].name}</bdi>,{" "}
-            <bdi>{units[cell.column].name}</bdi>{" "}
+            {cell.row === cell.column ? (
+              "By its own priorities"
+            ) : (
+              <>
+                By the priorities of <bdi>{units[cell.row].name}</bdi>
+              </>
+            )}
+            , <bdi>{units[cell.column].name}</bdi>{" "}
             {rating === null ? "has no rating" : <>scores {scoreText(rating)}</>}.
           </>
         ) : (

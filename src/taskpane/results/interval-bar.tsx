@@ -18,10 +18,13 @@ const useStyles = makeStyles({
   bar: {
     position: "absolute",
     top: "12px",
-    minWidth: "2px",
+    // A range of no width, such as that of a fully efficient unit, must still be seen.
+    padding: "0 2px",
+    marginLeft: "-2px",
+    boxSizing: "content-box",
     borderTop: "7px solid currentColor",
     borderRadius: "2px",
-    opacity: 0.45,
+    opacity: 0.55,
     [FORCED_COLOURS]: { borderTopColor: "Highlight", opacity: 1 },
   },
   mark: { position: "absolute", top: "9.5px", marginLeft: "-6px", display: "flex" },

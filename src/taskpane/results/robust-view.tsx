@@ -41,8 +41,8 @@ export function RobustView({ draft, view, onView, ...props }: Props): ReactEleme
               </Findings>
               {study.sizeBias && <SizeWarning brief draft={draft} />}
               <Hint>
-                RCE is a unit's average rating when judged by each unit's priorities in turn. Choose
-                a unit to see why.
+                Efficient means that no mix of the others does better. RCE is a unit's average
+                rating when judged by each unit's priorities in turn. Choose a unit to see why.
               </Hint>
               <UnitTable {...props} label="Ranking" rows={study.units} columns={RANKING_COLUMNS} />
             </>

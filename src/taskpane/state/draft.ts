@@ -27,7 +27,9 @@ export function withTable(draft: Draft, table: Table): Draft {
   const before = draft.table?.place.area ?? draft.report?.settings?.data.area;
   const wasLost = !draft.table && draft.report !== null;
   const isSame = wasLost || (before && overlap(before, table.place.area));
-  if (isSame && readWith(table.source, draft.settings).data) return { ...draft, table };
+  const stillFits = (): boolean =>
+    readWith(table.source, draft.settings).columns.some(({ role }) => role);
+  if (isSame && stillFits()) return { ...draft, table };
 
   const { columns, hasPeriods } = readWith(table.source, DEFAULT_SETTINGS);
   const settings = { ...DEFAULT_SETTINGS, intervals: hasPeriods };
