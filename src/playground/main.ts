@@ -7,7 +7,7 @@ import { freezeDisagreeing } from "../workbook/grid/verify";
 import type { Workbook } from "../workbook/workbook";
 import { download } from "./download";
 import { loadFile, type LoadedFile } from "./open/load";
-import { page, showNotice } from "./page";
+import { page, showNotice, withoutEdits } from "./page";
 import "./page.css";
 import { loadSample, WELCOME } from "./sample";
 import { openSpreadsheet, type Spreadsheet } from "./spreadsheet";
@@ -48,9 +48,8 @@ async function show({ name, kind, sheets, frozenFormulas }: LoadedFile): Promise
   const spreadsheet = openSpreadsheet(page.grid, sheets);
 
   // An edit made now would be taken for a formula that disagrees with the file.
-  page.grid.inert = kind === "xlsx";
-  const disagreeing = kind === "xlsx" ? await freezeDisagreeing(spreadsheet.grid, sheets) : 0;
-  page.grid.inert = false;
+  const disagreeing =
+    kind === "xlsx" ? await withoutEdits(freezeDisagreeing(spreadsheet.grid, sheets)) : 0;
 
   const workbook = explainingCharts(gridWorkbook(spreadsheet.grid));
   const unmountPane = mountPane(page.pane, { workbook, analyse, theme: "light" });

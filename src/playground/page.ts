@@ -34,4 +34,18 @@ export function showProgress(done: number | null): void {
   element<HTMLProgressElement>("#busy progress").value = done ?? 0;
 }
 
+/** Holds input back from the grid until `work` is done. An inert grid would lose its editor. */
+export async function withoutEdits<T>(work: Promise<T>): Promise<T> {
+  const done = new AbortController();
+  const swallow = (event: Event): void => {
+    if (!page.grid.contains(event.target as Node)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  for (const type of ["keydown", "beforeinput", "paste", "pointerdown", "click"]) {
+    addEventListener(type, swallow, { capture: true, signal: done.signal });
+  }
+  return work.finally(() => done.abort());
+}
+
 element("#notice button").addEventListener("click", () => showNotice(null));
