@@ -20,6 +20,6 @@ export async function download(grid: Grid, openedAs: string): Promise<string> {
 
   const frozen =
     " It holds the results of DEA formulas, and of others that fill several cells, as plain " +
-    "values, so that it can be read without the add-in.";
+    "values, which can be read without the add-in and do not recalculate.";
   return `Downloaded ${name}.${frozenFormulas > 0 ? frozen : ""}`;
 }

@@ -60,8 +60,8 @@ async function show({ name, kind, sheets, frozenFormulas }: LoadedFile): Promise
 function describeCopy(name: string, frozenFormulas: number): string {
   const formulas = frozenFormulas === 1 ? "1 formula" : `${formatCount(frozenFormulas)} formulas`;
   return (
-    `This is a copy of ${name}, without its charts, pictures, notes, tables and names, and with ` +
-    "dates as text. " +
+    `This is a copy of ${name}, without its charts, pictures, notes, tables, names and some ` +
+    "formats, and with dates as text. " +
     (frozenFormulas > 0 ? `It has only the values of ${formulas} that it cannot repeat. ` : "") +
     "Your file is not changed."
   );

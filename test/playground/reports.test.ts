@@ -1,10 +1,13 @@
+import { isFormula } from "../../src/report/sheet";
 import { runStudy } from "../../src/report/study";
 import { readData } from "../../src/workbook/data";
+import { saveGrid } from "../../src/workbook/grid/save";
 import { usedArea } from "../../src/workbook/names";
 import { publishReport } from "../../src/workbook/publish";
 import { listReports, reportStatus } from "../../src/workbook/reports";
 import type { Workbook } from "../../src/workbook/workbook";
 import { BANK, EXACT, settingsFor, YEARLY } from "../report/tables";
+import { testGrid } from "../support/grid";
 import { expectClose } from "../support/grids";
 import { analyse, Reporting } from "../workbook/reporting";
 import { playground } from "./playground-grid";
@@ -74,6 +77,17 @@ test("a live report follows the gamma in its Settings sheet, and shows no figure
   const ranking = (await sheet.read("'DEA Ranking'!A5:K16")).flat();
   expect(ranking.filter((cell) => typeof cell === "number")).toEqual([]);
   expect(sheet.failures.current()).toMatch(/Gamma is 99/);
+});
+
+test("a live report is saved as values, headings too, and still knows its data", async () => {
+  const { workbook, grid } = await playground({ Data: BANK }, analyse);
+  await publish(workbook, settingsFor(BANK, { mode: "live" }));
+  const { sheets } = await saveGrid(grid);
+  const calculating = sheets.filter(({ content }) => content.cells.flat().some(isFormula));
+  expect(calculating.map(({ name }) => name)).toEqual(["DEA Settings"]);
+  const saved = testGrid(Object.fromEntries(sheets.map(({ name, content }) => [name, content])));
+  const [report] = await listReports(saved.workbook);
+  expect((await reportStatus(saved.workbook, report)).data).toBe("same");
 });
 
 test.each(["values", "live"] as const)(

@@ -13,10 +13,11 @@ import {
   SetWorksheetActiveOperation,
   SetWorksheetNameCommand,
 } from "@univerjs/sheets";
-import type { SheetContent } from "../../report/sheet";
+import { isFormula, type SheetContent } from "../../report/sheet";
 import { sameName } from "../names";
 import { WorkbookError, type SheetChange } from "../workbook";
 import { recalculateAll } from "./calculation";
+import type { Extras } from "./extras";
 import type { Grid } from "./grid";
 import { sheetDataOf } from "./sheet-data";
 
@@ -45,7 +46,11 @@ function insert(
   content: SheetContent,
 ): void {
   const { sheet, styles } = sheetDataOf(content);
-  const whole = mergeWorksheetSnapshotWithDefault({ ...sheet, ...identity });
+  const isLive = content.cells.some((entries) =>
+    entries.some((entry) => isFormula(entry) && /\bDEA\.\w+\(|\d#/.test(entry.formula)),
+  );
+  const custom: Extras = { ...sheet.custom, isLive };
+  const whole = mergeWorksheetSnapshotWithDefault({ ...sheet, ...identity, custom });
   run(grid, InsertSheetMutation, { index, sheet: whole, styles });
 }
 

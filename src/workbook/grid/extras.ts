@@ -12,7 +12,10 @@ import type { Block, SheetContent } from "../../report/sheet";
 import { blockOf } from "./blocks";
 
 /** What the grid has no feature for. It is kept with the sheet, for display and for downloads. */
-export type Extras = Pick<SheetContent, "highlights" | "charts" | "print" | "filter">;
+export type Extras = Pick<SheetContent, "highlights" | "charts" | "print" | "filter"> & {
+  /** The sheet was written as part of a live report. */
+  readonly isLive?: boolean;
+};
 
 export function extrasOf(sheet: Worksheet): Extras {
   return sheet.getCustomMetadata() ?? {};
@@ -31,6 +34,7 @@ function shifted(extras: Extras, axis: "row" | "column", at: number, count: numb
   const follow = (block?: Block): Block | undefined => block && [move(block)].find(exists);
   const { highlights, charts, print, filter } = extras;
   return {
+    ...extras,
     highlights: highlights
       ?.map((highlight) => ({ ...highlight, block: move(highlight.block) }))
       .filter(({ block }) => exists(block)),

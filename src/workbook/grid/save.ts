@@ -77,10 +77,12 @@ export async function saveGrid(grid: Grid): Promise<SavedGrid> {
 
   const sheets = grid.book.getSheets().map((worksheet) => {
     const sheet = new GridSheet(grid.injector, worksheet);
+    // Its headings must not go on following the settings when its figures no longer can.
+    const { isLive } = extrasOf(worksheet);
     const entryAt = (row: number, column: number): Entry => {
       const [value, typed] = [sheet.value(row, column), sheet.formula(row, column)];
       if (typed === null) return value;
-      const formula = sheet.isSpilled(row, column) ? null : portable(typed, names);
+      const formula = isLive || sheet.isSpilled(row, column) ? null : portable(typed, names);
       if (formula === null) frozenFormulas++;
       return formula === null ? value : { formula, value };
     };
