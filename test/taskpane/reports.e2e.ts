@@ -120,6 +120,7 @@ test("several analyses share a workbook, and the one in view is restored", async
     await pane.see("as in DEA 2 Summary");
     await pane.field("Name").fill("Worst/case");
   });
+  await pane.reach("Your report is ready");
   await pane.see("Worst case Summary");
   expect(ranking(host)).toEqual(await expectedRanking(CLEAN, 1));
   expect(ranking(host, "Worst case")).toEqual(await expectedRanking(CLEAN, 3));
