@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Analyse, Control } from "../analysis/types";
 import { createRuntime } from "../runtime/node";
 import { startProgress } from "./progress";
@@ -6,6 +7,8 @@ import { startProgress } from "./progress";
 export async function withRuntime<T>(
   work: (analyse: Analyse, control: Control) => Promise<T>,
 ): Promise<T> {
+  // By default V8 optimises the solver so eagerly that a short run spends a third of its time on it.
+  setFlagsFromString("--wasm-tiering-budget=200000000");
   const runtime = createRuntime();
   const progress = startProgress(process.stderr);
   // Tidies the line, then dies of the signal after all, so that a script around us stops too.
