@@ -3,39 +3,20 @@
 import os from "node:os";
 import { launchBrowser, serveBuild } from "../test/support/browser";
 import { Pane, workbookWith } from "../test/taskpane/pane";
+import { longestTask } from "./longest-task";
 import { heading, nameOf, row, seconds } from "./output";
 import { loadTable } from "./tables";
 
-interface TraceEvent {
-  readonly name: string;
-  readonly pid: number;
-  readonly tid: number;
-  /** Microseconds on the clock, and on the processor. */
-  readonly dur?: number;
-  readonly tdur?: number;
-  readonly args?: { readonly name?: string };
-}
-
-function longestTask(trace: Buffer) {
-  const events: TraceEvent[] = JSON.parse(trace.toString()).traceEvents;
-  const thread = ({ pid, tid }: TraceEvent) => `${pid} ${tid}`;
-  const main = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(thread));
-  const tasks = events.filter((event) => event.name.endsWith("RunTask") && main.has(thread(event)));
-  return (["tdur", "dur"] as const).map((time) => {
-    const most = tasks.reduce((longest, task) => Math.max(longest, task[time] ?? 0), 0);
-    return `${Math.round(most / 1000)} ms`;
-  });
-}
-
 async function main(table = "branches-1000") {
   const [browser, site] = await Promise.all([launchBrowser(), serveBuild("addin")]);
-  const measure = async <Value>(step: string, work: () => Promise<Value>) => {
-    await browser.startTracing(undefined, { categories: ["toplevel"] });
-    const start = performance.now();
-    const value = await work();
-    const time = seconds(performance.now() - start);
-    row(step, time, ...longestTask(await browser.stopTracing()));
-    return value;
+  const measure = async (step: string, work: () => Promise<unknown>) => {
+    let time = 0;
+    const longest = await longestTask(browser, async () => {
+      const start = performance.now();
+      await work();
+      time = performance.now() - start;
+    });
+    row(step, seconds(time), ...longest);
   };
   try {
     const cores = `${os.availableParallelism()} cores of ${os.cpus()[0].model}`;

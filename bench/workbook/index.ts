@@ -7,6 +7,7 @@ import type { Page } from "playwright-core";
 import { launchBrowser, serveBuild } from "../../test/support/browser";
 import { openAddIn } from "../../test/support/dispatcher";
 import { JOBS, ROBUSTCE, type Call } from "../jobs";
+import { longestTask } from "../longest-task";
 import { heading, median, megabytes, nameOf, row, seconds } from "../output";
 import { loadTable } from "../tables";
 import { heapsOf } from "./heaps";
@@ -45,7 +46,7 @@ async function solve(page: Page) {
 }
 
 async function block(page: Page) {
-  heading("Longest block of the main thread", "Formulas", "Table", "Solving", "From the cache");
+  heading("Longest task of the main thread", "Formulas", "Table", "Processor", "Clock");
   const cases: [string, Call[]][] = [
     ["branches-1000", [ROBUSTCE]],
     ["branches-1000", [ROBUSTCE, ["WEIGHTS", 3], ["BOUNDS"], ["TARGETS", 3], ["CHECK"]]],
@@ -53,10 +54,13 @@ async function block(page: Page) {
     ["branches-1000", [["MATRIX", 3]]],
     ["branches-10000", [ROBUSTCE]],
   ];
+  // The pane is starting up; bench/pane.ts measures that. The first case loads the solver.
+  await page.getByRole("button").first().waitFor();
+  await page.waitForLoadState("networkidle");
   for (const [table, calls] of cases) {
     await use(page, table);
-    const runs = [await afterEdit(page, calls), await probe(page, "calculate", calls)];
-    row(textOf(calls), nameOf(table), ...runs.map((run) => millis(run.longestBlock)));
+    const longest = await longestTask(page.context().browser(), () => afterEdit(page, calls));
+    row(textOf(calls), nameOf(table), ...longest);
   }
 }
 

@@ -40,22 +40,15 @@
   /** As a user's edit would, this makes the table new to the cache. */
   const edit = () => void (table[1][1] *= 1 - 1e-6 * (1 + (++edits % 7)));
 
-  /** Calls formulas side by side. The time ends when they return; the block, when Excel has them. */
+  /** Calls formulas side by side. The time ends when they return; the call, when Excel has them. */
   async function calculate(calls) {
-    let [tick, longestBlock] = [performance.now(), 0];
-    const timer = setInterval(() => {
-      longestBlock = Math.max(longestBlock, performance.now() - tick);
-      tick = performance.now();
-    }, 4);
     const start = performance.now();
     const ids = calls.map(([name, ...args]) => dispatcher.call(name, [table, ...args]));
     await Promise.all(ids.map(dispatcher.settled));
     const ms = performance.now() - start;
     const failure = (await Promise.all(ids.map(dispatcher.answer))).find(({ failed }) => failed);
-    await sleep(10);
-    clearInterval(timer);
     if (failure) throw new Error(failure.value);
-    return { ms, longestBlock };
+    return { ms };
   }
 
   window.probes = {

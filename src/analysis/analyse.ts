@@ -79,6 +79,7 @@ async function solve(
   );
   if (data === null) throw new InputError(problems.filter(({ severity }) => severity === "error"));
   const notices = [...problems];
+  await engine.pause?.();
   try {
     const table = await ANALYSES[analysis]({ request, data, options, engine, control, notices });
     return { grid: gridOf(table, options), notices };
@@ -93,6 +94,7 @@ export async function analyse(
   engine: Engine,
   control: Control = {},
 ): Promise<AnalysisResult> {
+  await engine.pause?.();
   control.signal?.throwIfAborted();
   const options = parseOptions(request.options, CATALOGUE[request.analysis].options);
   const { grid, notices } = await solve(request, options, engine, control);

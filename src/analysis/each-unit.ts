@@ -21,6 +21,7 @@ export async function solveEach<Name extends UnitTask>(
   const { figures } = input.technology;
   const order = orders.get(figures) ?? similarOrder(figures);
   orders.set(figures, order);
+  await context.engine.pause?.();
   const job = { task, input: { ...input, order }, count: order.length } as unknown as Job<Name>;
   const batches = (await context.engine.run(job, control)) as Result<Name>[][];
   const results = new Array<Result<Name>>(order.length);

@@ -5,4 +5,6 @@ import type { Control } from "./types";
 export interface Engine {
   /** Resolves to one output per batch of `batchesOf(job.count)`, in order. Callers only read them. */
   run<Name extends TaskName>(job: Job<Name>, control: Control): Promise<Output<Name>[]>;
+  /** Lets the calling thread attend to other things between two steps of an analysis. */
+  pause?(): Promise<void>;
 }

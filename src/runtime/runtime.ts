@@ -22,12 +22,10 @@ export function runtimeOn(platform: Platform): Runtime {
       await platform.nextTask?.();
       return outputs;
     },
+    pause: platform.nextTask,
   };
   return {
-    async analyse(request, control) {
-      await platform.nextTask?.();
-      return analyse(request, engine, control);
-    },
+    analyse: (request, control) => analyse(request, engine, control),
     close: () => pool.close(),
   };
 }

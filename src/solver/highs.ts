@@ -58,8 +58,6 @@ function costs({ columns, objective }: Programme): number[] {
  * programme that comes back with only more rows or another objective starts warm.
  */
 export class Solver {
-  /** How often HiGHS has run. */
-  runs = 0;
   private readonly model: Model;
   private held?: { programme: Programme; revision: number; rows: number; objective: Vector };
 
@@ -106,7 +104,6 @@ export class Solver {
 
   private attempt(programme: Programme): number {
     this.load(programme);
-    this.runs++;
     try {
       return this.model.run().modelStatus;
     } catch (error) {

@@ -4,8 +4,8 @@ import { type Constant, constantOf } from "./fill-sheet";
 
 const DRAFT = /^~DEA draft [0-9a-z]{8}$/;
 
-/** A request may hold 5 MB. This leaves room for its own structure and for formats. */
-export const BYTES_PER_WRITE = 2_000_000;
+/** A request may hold 5 MB, but putting one of over this size together blocks the page. */
+export const BYTES_PER_WRITE = 400_000;
 
 export function isDraft(name: string): boolean {
   return DRAFT.test(name);
