@@ -89,7 +89,6 @@ export function createWorker({ load, report, defer }: WorkerScope): (order: Orde
         running.set(order.id, { steps: stepsOf(order.id, order.job, order.batch), done: 0 });
         return scheduleTurn();
       case "drop":
-        // Runs the generator's `finally` blocks, which free its models in WebAssembly memory.
         running.get(order.id)?.steps.return(undefined);
         running.delete(order.id);
         jobs.delete(order.id);
