@@ -46,6 +46,20 @@ export function uncertainCounts(figures: Figures): number[] {
   return counts;
 }
 
+/** The most by which one measure's figures differ, as a factor, leaving out zeros. */
+export function spanOf({ measures, lower, width }: Figures): number {
+  let span = 1;
+  for (let i = 0; i < measures; i++) {
+    let [least, most] = [Infinity, 0];
+    for (let at = i; at < lower.length; at += measures) {
+      least = Math.min(least, lower[at] || width[at] || Infinity);
+      most = Math.max(most, lower[at] + width[at]);
+    }
+    span = Math.max(span, most / least);
+  }
+  return span;
+}
+
 /** The figures of some units only, in the order given. */
 export function selectUnits(figures: Figures, units: readonly number[]): Figures {
   const { measures } = figures;

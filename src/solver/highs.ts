@@ -95,6 +95,13 @@ export class Solver {
     throw new SolverError({ reason: "status", detail: `HiGHS ended with "${name?.[0]}"` });
   }
 
+  /** The basis that one attempt finds optimal, if any: a place for `refine` to start. */
+  likelyBasis(programme: Programme): Sides | undefined {
+    if (this.attempt(programme) === this.highs.constants.modelStatus.optimal) return this.sides();
+    this.held = undefined;
+    return undefined;
+  }
+
   /** The basis of the latest optimum. */
   sides(): Sides {
     const { basic, upper } = this.highs.constants.basisStatus;
@@ -103,8 +110,8 @@ export class Solver {
   }
 
   private attempt(programme: Programme): number {
-    this.load(programme);
     try {
+      this.load(programme);
       return this.model.run().modelStatus;
     } catch (error) {
       if (error instanceof WebAssembly.RuntimeError) throw error;

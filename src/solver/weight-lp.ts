@@ -1,7 +1,7 @@
 import type { Budgets } from "./budgets";
 import type { Field, RivalPiece } from "./field";
 import { GROUPS, INPUTS, type Figures } from "./figures";
-import { FEASIBLE, LazyLp, type Cut } from "./lp/lazy-lp";
+import { LazyLp, type Cut } from "./lp/lazy-lp";
 import type { Row } from "./lp/programme";
 import { isSettled, pickFigures } from "./protection";
 import { scalesFor, type Scales } from "./scales";
@@ -11,7 +11,7 @@ import { dot, magnitude, Shortlist, zeros, type Vector } from "./vectors";
  * The weight of an input that the rater does not use. Raising it costs the rater nothing and puts
  * every rival that does use the input behind; beside this value all finite terms vanish.
  */
-export const UNLIMITED = 1e40;
+export const UNLIMITED = 1e100;
 
 /** A programme whose points stand for weights: one per measure, then the intercept. */
 export interface WeightSpace {
@@ -58,7 +58,7 @@ export class WeightLp implements WeightSpace {
     finite = false,
   ) {
     const { figures, returns, orientation } = field.technology;
-    const lp = (this.lp = new LazyLp(field.solver));
+    const lp = (this.lp = new LazyLp(field.solver, field.isWide));
     this.figures = figures;
     this.scales = scalesFor(field, budgets, rater);
     this.unlimited = finite ? [] : this.scales.unused;
@@ -130,6 +130,11 @@ export class WeightLp implements WeightSpace {
     return this.lp
       .bindingCuts()
       .filter((held): held is { cut: UnitCut; dual: number } => "rival" in held.cut);
+  }
+
+  /** The cuts of the rater and these rivals, with their budgets spent as `probe` would have it. */
+  cutsAt(probe: Vector, rivals: readonly number[]): UnitCut[] {
+    return [...this.ownCuts(probe), ...rivals.map((rival) => this.rivalCut({ rival, probe }))];
   }
 
   /** Passes the latest optimum on to later raters. */
@@ -207,7 +212,7 @@ export class WeightLp implements WeightSpace {
       const excess = peerOutput[j] + intercept - peerInput[j];
       if (excess <= 0 || j === this.rater) continue;
       const size = peerOutput[j] + Math.abs(intercept) + Math.abs(peerInput[j]);
-      if (excess > FEASIBLE * size) worst.offer(j, excess / size);
+      if (excess > this.lp.tolerance * size) worst.offer(j, excess / size);
     }
     return worst.items.map((rival) => this.rivalCut({ rival, probe: weights }));
   }

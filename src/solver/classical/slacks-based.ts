@@ -1,12 +1,8 @@
 import { NO_BUDGET } from "../budgets";
 import type { Field } from "../field";
 import { snap } from "../robust/score";
-import { SolverError } from "../solver-error";
 import { zeros } from "../vectors";
 import { WeightLp } from "../weight-lp";
-
-/** Unless returns are constant, a smaller output, beside its rivals', needs weights too large to find. */
-const LEAST_OUTPUT = 1e-8;
 
 /**
  * Tone's non-oriented slacks-based measure (2001), with undesirable outputs as in Tone (2003), in
@@ -23,19 +19,22 @@ export function slacksBasedScore(field: Field, unit: number, undesirable: number
   const model = new WeightLp(field, NO_BUDGET, unit);
   const { lp } = model;
   lp.bound(model.normalisation, -Infinity, Infinity);
-  // The score is 1 plus this surplus of virtual output over virtual input.
-  const surplus = model.combination(1, -1);
+  lp.bound(model.ceiling, -Infinity, Infinity);
+  // The score is 1 plus virtual output less virtual input. As both may be huge, it has a column.
+  const column = lp.addColumn({ lower: 0, upper: 1 });
+  const score = zeros(column + 1).fill(1, column);
+  lp.addRow([...model.combination(-1, 1), 1], -Infinity, 1);
   own.forEach((value, i) => {
     if (value === 0) return;
     const virtual = value * model.scales.weights[i];
     if (i < inputs) return lp.bound(lp.columns[i], 1 / (inputs * virtual), Infinity);
-    if (i >= edges[1] && virtual < LEAST_OUTPUT && field.technology.returns !== "constant") {
-      throw new SolverError({ reason: "status", detail: "an output is too near 0 to divide by" });
-    }
-    const row = surplus.map((term, c) => (c === i ? (measures - inputs) * virtual : -term));
-    lp.addRow(row, 1, Infinity);
+    lp.addRow(
+      score.map((term, c) => (c === i ? -(measures - inputs) * virtual : term)),
+      -Infinity,
+      0,
+    );
   });
-  const score = 1 + lp.certainMaximum(surplus, model.scales.output);
+  const best = lp.certainMaximum(score, model.scales.output);
   model.remember();
-  return snap(Math.max(0, score));
+  return snap(best);
 }

@@ -1,5 +1,6 @@
 import { dot, inverseColumns, largest, magnitude, scaled, zeros, type Vector } from "../vectors";
 import { FEASIBLE, type LazyLp } from "./lazy-lp";
+import { constraintsOf } from "./programme";
 
 /** What is left of a sum when less than this part of its terms remains is rounding error. */
 const CANCELLED = 1e-11;
@@ -89,12 +90,8 @@ export function split(cone: Cone, normal: Vector, tolerance: number): { below: C
 
 /** The cone that the optimal basis spans: its point, and an edge for each bound that may slacken. */
 function basisCone(lp: LazyLp): Cone {
-  const size = lp.columns.length;
-  const items = [
-    ...lp.columns.map((column, c) => ({ ...column, coefficients: zeros(size).fill(1, c, c + 1) })),
-    ...lp.rows,
-  ];
-  const tight = lp.solver
+  const items = constraintsOf(lp);
+  const tight = lp
     .sides()
     .map((side, i) => ({ side, ...items[i] }))
     .filter(({ side }) => side !== 0);
@@ -129,8 +126,8 @@ export function optimalFace(lp: LazyLp, mostCorners: number): Cone | null {
     if (upper < Infinity) keep(coefficients, upper);
     if (lower > -Infinity) keep(scaled(coefficients, -1), -lower);
   };
-  lp.columns.forEach(({ lower, upper }, c) => within(zeros(size).fill(1, c, c + 1), lower, upper));
-  lp.rows.forEach(({ coefficients, lower, upper }) => within(coefficients, lower, upper));
+  for (const { coefficients, lower, upper } of constraintsOf(lp))
+    within(coefficients, lower, upper);
 
   const checked = new Set<Vector>();
   while (cone.corners.length <= mostCorners) {

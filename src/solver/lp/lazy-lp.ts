@@ -2,7 +2,8 @@ import type { Solver } from "../highs";
 import { SolverError } from "../solver-error";
 import { dot, largest, magnitude, same, scaled, type Vector } from "../vectors";
 import { isCertified } from "./certificate";
-import type { Bounds, Column, Optimum, Programme, Row } from "./programme";
+import type { Bounds, Column, Optimum, Programme, Row, Sides } from "./programme";
+import { refine } from "./refine";
 
 /** The constraint `coefficients · x ≤ 0`, or `= 0` if it is `exact`. */
 export interface Cut {
@@ -15,6 +16,8 @@ export type Separator = (point: Vector) => Cut[];
 
 /** A cut is broken beyond this part of its terms' size. */
 export const FEASIBLE = 1e-9;
+/** The same for a refined optimum. */
+const REFINED = 1e-13;
 /** A broken cut is scaled until HiGHS sees this much, ten times its tolerance. */
 const VISIBLE = 1e-8;
 /** The largest coefficient that scaling may give a cut. */
@@ -44,8 +47,24 @@ export class LazyLp implements Programme {
   private readonly cuts: HeldCut[] = [];
   private optimum!: Optimum;
   private unit = 1;
+  /** The basis of the latest optimum, if that was refined. */
+  private refined?: Sides;
 
-  constructor(readonly solver: Solver) {}
+  /** With `refines`, HiGHS's optima are only a start for `refine`. */
+  constructor(
+    private readonly solver: Solver,
+    private refines: boolean,
+  ) {}
+
+  /** A cut is broken beyond this part of its terms' size. */
+  get tolerance(): number {
+    return this.refines ? REFINED : FEASIBLE;
+  }
+
+  /** The basis of the latest optimum, which must be the last that the solver found. */
+  sides(): Sides {
+    return this.refined ?? this.solver.sides();
+  }
 
   /** The latest optimal point. */
   get point(): Float64Array {
@@ -54,7 +73,7 @@ export class LazyLp implements Programme {
 
   /** A programme with the same constraints, to be changed on its own. */
   copy(): LazyLp {
-    const copy = new LazyLp(this.solver);
+    const copy = new LazyLp(this.solver, this.refines);
     copy.columns.push(...this.columns.map((column) => ({ ...column })));
     copy.rows.push(...this.rows.map((row) => ({ ...row })));
     copy.separators.push(...this.separators);
@@ -64,6 +83,8 @@ export class LazyLp implements Programme {
 
   addColumn(column: Column): number {
     this.revision++;
+    // Branching is left to HiGHS.
+    this.refines &&= !column.integer;
     return this.columns.push(column) - 1;
   }
 
@@ -91,11 +112,13 @@ export class LazyLp implements Programme {
     for (let c = 0; c < coefficients.length; c++) positive = Math.max(positive, coefficients[c]);
     if (positive === 0) positive = largest(coefficients);
     if (positive === 0) return false;
-    const scale = Math.min(steepest, Math.max(1 / positive, VISIBLE / excess));
+    // A refined optimum meets every cut, however little HiGHS sees of it.
+    const seen = this.refines ? Infinity : excess;
+    const scale = Math.min(steepest, Math.max(1 / positive, VISIBLE / seen));
     // Asking again for what HiGHS holds to be met would never end.
     const isHeld = (held: HeldCut): boolean =>
       held.scale * 2 > scale && same(held.cut.coefficients, coefficients);
-    if (excess * scale < VISIBLE / 10 || this.cuts.some(isHeld)) return false;
+    if (seen * scale < VISIBLE / 10 || this.cuts.some(isHeld)) return false;
     this.cuts.push({ cut, row: this.rows.length, scale });
     this.addRow(scaled(coefficients, scale), cut.exact ? 0 : -Infinity, 0);
     return true;
@@ -121,7 +144,7 @@ export class LazyLp implements Programme {
   /** As `maximise`, for a value that is reported: the optimum must pass a check of our own too. */
   certainMaximum(objective: Vector, unit?: number): number {
     const value = this.maximise(objective, unit);
-    if (isCertified(this, this.optimum)) return value;
+    if (this.refines || isCertified(this, this.optimum)) return value;
     throw new SolverError({ reason: "status", detail: "its optimum failed a check" });
   }
 
@@ -147,37 +170,66 @@ export class LazyLp implements Programme {
       this.bound(item, side, side);
     };
     this.columns.forEach((column, c) => {
-      if (Math.abs(columnDuals[c]) > PRICED) pin(column, values[c]);
+      if (Math.abs(columnDuals[c]) > this.leastDual) pin(column, values[c]);
     });
     this.rows.forEach((row, r) => {
       if (this.isPriced(r)) pin(row, dot(row.coefficients, values));
     });
     const items = [...this.columns, ...this.rows];
-    this.solver.sides().forEach((side, i) => {
+    this.sides().forEach((side, i) => {
       if (side !== 0 && items[i].lower === items[i].upper) pinned++;
     });
     return pinned === this.columns.length;
   }
 
+  /** Drops the bounds of every column and row that the latest optimum does not touch. */
+  dropSlackBounds(): void {
+    const { point, columns } = this;
+    const sides = this.sides();
+    [...columns, ...this.rows].forEach((item, i) => {
+      const row = this.rows[i - columns.length];
+      const value = row ? dot(row.coefficients, point) : point[i];
+      const margin = row ? this.tolerance * magnitude(row.coefficients, point) : this.leastDual;
+      const isSlack = value - item.lower > margin && item.upper - value > margin;
+      if (isSlack && sides[i] === 0) this.bound(item, -Infinity, Infinity);
+    });
+  }
+
+  private get leastDual(): number {
+    return this.refines ? 0 : PRICED;
+  }
+
   private isPriced(row: number): boolean {
-    return Math.abs(this.optimum.rowDuals[row]) * largest(this.rows[row].coefficients) > PRICED;
+    return (
+      Math.abs(this.optimum.rowDuals[row]) * largest(this.rows[row].coefficients) > this.leastDual
+    );
   }
 
   private settle(): boolean {
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const optimum = this.solver.solve(this);
+      const optimum = this.solve();
       if (optimum === null) return false;
       this.optimum = optimum;
-      this.clean(optimum.values);
       let grown = false;
       for (const cut of this.separators.flatMap((separate) => separate(optimum.values))) {
         const excess = dot(cut.coefficients, optimum.values);
-        if (excess <= FEASIBLE * magnitude(cut.coefficients, optimum.values)) continue;
+        if (excess <= this.tolerance * magnitude(cut.coefficients, optimum.values)) continue;
         if (this.addCut(cut, excess)) grown = true;
       }
       if (!grown) return true;
     }
     throw new SolverError({ reason: "status", detail: "its constraints did not settle" });
+  }
+
+  private solve(): Optimum | null {
+    if (this.refines) {
+      const optimum = refine(this, this.solver.likelyBasis(this) ?? []);
+      this.refined = optimum?.sides;
+      return optimum;
+    }
+    const optimum = this.solver.solve(this);
+    if (optimum) this.clean(optimum.values);
+    return optimum;
   }
 
   /** Makes zeros exact: a ratio of two rounding errors would pass for a rating. */

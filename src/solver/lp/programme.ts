@@ -1,4 +1,4 @@
-import type { Vector } from "../vectors";
+import { zeros, type Vector } from "../vectors";
 
 export interface Bounds {
   lower: number;
@@ -31,3 +31,9 @@ export interface Optimum {
 
 /** For each column, then each row: 1 if the basis holds it at its lower bound, -1 at its upper. */
 export type Sides = number[];
+
+/** The bounds of each column as a row, and then the rows: the order of `Sides`. */
+export function constraintsOf({ columns, rows }: Programme): Row[] {
+  const unit = (c: number): number[] => zeros(columns.length).fill(1, c, c + 1);
+  return [...columns.map((column, c) => ({ ...column, coefficients: unit(c) })), ...rows];
+}

@@ -1,11 +1,11 @@
 import { budgetOf, type Budgets } from "../budgets";
 import type { Field } from "../field";
 import { groupOf, GROUPS, INPUTS, TIE } from "../figures";
-import { SolverError } from "../solver-error";
 import { blend, largest, zeros } from "../vectors";
 import { WeightLp } from "../weight-lp";
 import { bestChoices, type Choice } from "./rate";
 import { hasFloors, scoreOf, snap } from "./score";
+import { Standings } from "./standings";
 
 export interface Projection {
   /** The unit's figures, with the budget spent against it. */
@@ -18,8 +18,8 @@ export interface Projection {
   readonly obstacle?: "floors" | "no output";
 }
 
-/** How far the score may be eased where rounding has put it just out of the peers' reach. */
-const EASINGS = [0, 1e-11, 1e-9];
+/** A change by this part of a weight breaks ties, and nothing else. */
+const NUDGE = 1e-8;
 
 /** An efficient unit is its own target. No figures within the budget beat it, so it is spread evenly. */
 function itself({ figures, budgets, rater }: WeightLp, score: number): Projection {
@@ -34,29 +34,39 @@ function itself({ figures, budgets, rater }: WeightLp, score: number): Projectio
   return { actual, target: actual, peers: [{ unit: rater, lambda: 1 }], score };
 }
 
-/** Maximises the slacks at a fixed score, in dual form: no weight may fall below a common floor. */
+/**
+ * Maximises the slacks of the mixes that give the latest score, in dual form: no weight may fall
+ * below a common floor. By complementary slackness those mixes hold only rivals that the score's
+ * weights put on the frontier, and leave slack only in measures without weight. Fixing the score
+ * as a number instead would let its rounding error move the target.
+ */
 function maximiseSlacks(model: WeightLp, score: number): void {
   const { lp, scales, unlimited } = model;
-  const floor = Math.min(...scales.weights.filter((_, i) => !unlimited.includes(i)));
-  scales.weights.forEach((scale, i) => {
-    if (!unlimited.includes(i)) lp.bound(lp.columns[i], floor / scale, Infinity);
-  });
+  const best = model.weightsOf(lp.point);
+  const standings = new Standings(model, 1);
+  const rivals = standings.everyone();
+  const leads = standings.leads(best, rivals);
+  const frontier = rivals.filter((_, k) => leads[k] >= -lp.tolerance);
+  lp.dropSlackBounds();
+  lp.bound(model.normalisation, 0, 0);
   for (const group of GROUPS) {
     if (model.hasGroup(group)) lp.bound(lp.columns[model.columnOf(group)], -Infinity, Infinity);
   }
-  lp.bound(model.normalisation, -Infinity, Infinity);
-  lp.bound(model.ceiling, -Infinity, Infinity);
-  for (const easing of EASINGS) {
-    try {
-      lp.certainMaximum(
-        model.combination(1, -score * (1 + easing)),
-        Math.min(score, scales.output),
-      );
-      return;
-    } catch (error) {
-      if (!(error instanceof SolverError) || easing === EASINGS.at(-1)) throw error;
-    }
-  }
+  const floor = Math.min(...scales.weights.filter((_, i) => !unlimited.includes(i)));
+  scales.weights.forEach((scale, i) => {
+    const { lower, upper } = lp.columns[i];
+    if (lower === 0 && upper > 0) lp.bound(lp.columns[i], floor / scale, Infinity);
+  });
+  // The budget is spent as the score's weights would have it, and only their ties are open.
+  lp.separators.splice(0, Infinity, (point) => {
+    const step = model.weightsOf(point).slice(0, -1);
+    const reach = largest(step.map((weight, i) => (best[i] > 0 ? weight / best[i] : 0))) || 1;
+    return model.cutsAt(
+      step.map((weight, i) => best[i] + (NUDGE * weight) / reach),
+      frontier,
+    );
+  });
+  lp.certainMaximum(model.output, Math.min(score, scales.output));
 }
 
 /** Reads the unit's figures and its peers off the duals of the cuts that bind. */

@@ -1,0 +1,60 @@
+import { zeros, type Vector } from "../vectors";
+
+/** How many bits of a long integer are kept on the way back to a double. */
+const KEPT_BITS = 500;
+
+/** A row times the power of two that makes its entries whole. Every double is such a fraction. */
+function wholeRow(row: Vector, size: number): { entries: bigint[]; factor: number } {
+  const values = zeros(size).map((_, c) => row[c] ?? 0);
+  const least = values.reduce((low, value) => Math.min(low, Math.abs(value) || low), 1);
+  const factor = 2 ** (54 - Math.floor(Math.log2(least)));
+  return { entries: values.map((value) => BigInt(value * factor)), factor };
+}
+
+/**
+ * The inverse of a small square matrix, free of rounding error: integers over one determinant,
+ * which Bareiss's division keeps short. The matrix starts as the identity.
+ */
+export class ExactInverse {
+  private readonly numerators: bigint[][];
+  private readonly factors: number[];
+  private determinant = 1n;
+
+  constructor(private readonly size: number) {
+    this.factors = zeros(size).fill(1);
+    this.numerators = this.factors.map((_, p) => this.factors.map((_, c) => (c === p ? 1n : 0n)));
+  }
+
+  /**
+   * Puts `row` in the first of `places` where it leaves the matrix invertible, and returns that
+   * place, if there is one.
+   */
+  replace(row: Vector, places: readonly number[]): number | undefined {
+    const { numerators, determinant } = this;
+    const { entries, factor } = wholeRow(row, this.size);
+    const shares = numerators.map((column) =>
+      column.reduce((sum, value, c) => sum + value * entries[c], 0n),
+    );
+    const place = places.find((p) => shares[p] !== 0n);
+    if (place === undefined) return undefined;
+    const [pivot, lead] = [shares[place], numerators[place]];
+    shares.forEach((share, p) => {
+      if (p === place) return;
+      numerators[p] = numerators[p].map(
+        (value, c) => (value * pivot - lead[c] * share) / determinant,
+      );
+    });
+    this.determinant = pivot;
+    this.factors[place] = factor;
+    return place;
+  }
+
+  /** The columns of the inverse, each entry rounded on its own. */
+  columns(): number[][] {
+    const dropped = BigInt(Math.max(0, 4 * this.determinant.toString(16).length - KEPT_BITS));
+    const divisor = Number(this.determinant >> dropped);
+    return this.numerators.map((column, p) =>
+      column.map((value) => (Number(value >> dropped) / divisor) * this.factors[p]),
+    );
+  }
+}

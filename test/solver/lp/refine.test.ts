@@ -1,0 +1,48 @@
+import { ExactInverse } from "../../../src/solver/lp/exact-inverse";
+import { refine } from "../../../src/solver/lp/refine";
+
+const atMost = (coefficients, upper) => ({ coefficients, lower: -Infinity, upper });
+const programme = (objective, ...rows) => ({
+  columns: objective.map(() => ({ lower: 0, upper: Infinity })),
+  rows,
+  objective,
+  revision: 0,
+});
+
+test("the inverse of a matrix that is singular but for its last bit is exact", () => {
+  const inverse = new ExactInverse(2);
+  expect(inverse.replace([1, 1], [0, 1])).toBe(0);
+  expect(inverse.replace([2, 2], [1])).toBeUndefined();
+  expect(inverse.replace([1, 1 + 2 ** -52], [1])).toBe(1);
+  expect(inverse.columns()).toEqual([
+    [2 ** 52 + 1, -(2 ** 52)],
+    [-(2 ** 52), 2 ** 52],
+  ]);
+});
+
+test.each([
+  ["no basis", []],
+  ["a basis that is not optimal", [0, 1, -1, 0]],
+  ["a basis that is not feasible", [0, 1, 0, -1]],
+])("it reaches the optimum from %s", (_, sides) => {
+  const optimum = refine(programme([2, 3], atMost([1, 1], 4), atMost([1, 3], 6)), sides);
+  expect([...optimum.values]).toEqual([3, 1]);
+  expect([...optimum.rowDuals]).toEqual([1.5, 0.5]);
+  expect(optimum.sides).toEqual([0, 0, -1, -1]);
+});
+
+test("a gain far below any absolute tolerance is followed", () => {
+  const tiny = 2 ** -70;
+  const optimum = refine(programme([1, 2 * tiny], atMost([1, tiny], 1)), [0, 1, -1]);
+  expect([...optimum.values]).toEqual([0, 1 / tiny]);
+});
+
+test("a dual that only rounding has made is 0", () => {
+  const optimum = refine(programme([0.1, 0.1 + 0.2], atMost([1, 3], 1)), [0, 1, -1]);
+  expect([...optimum.columnDuals]).toEqual([0, 0]);
+});
+
+test("an infeasible programme has no optimum, and an unbounded one is reported", () => {
+  expect(refine(programme([1], atMost([1], -1e-30)), [])).toBeNull();
+  expect(() => refine(programme([1, 1], atMost([1, -1], 1)), [])).toThrow(/unbounded/);
+});
