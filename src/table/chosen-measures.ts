@@ -65,7 +65,9 @@ export function chooseMeasures(
     return { name: name || (known ?? low).name, lower: low.lower, upper: high.lower };
   };
 
-  if (keyOf(list) === "none" && measuresNamed(list).length === 0) return [];
+  // A column headed None is named in quotes. Only the inputs can never be none.
+  const isNone = keyOf(list) === "none" && (role !== "input" || measuresNamed(list).length === 0);
+  if (isNone) return [];
   const renamed = new Set<Column>();
   const pieces = splitEntries(list);
   const chosen: (Candidate | null)[] = [];
@@ -103,8 +105,8 @@ function fault(name: string, found: readonly Candidate[], all: readonly Candidat
   }
   const numeric = all.filter(({ lower }) => lower.numeric);
   const names = (numeric.length > 0 ? numeric : all).map((candidate) => candidate.name);
-  return (
-    `names ${quoted(name)}, but no column has that heading. ` +
-    `The nearest is ${quoted(nearest(name, names))}. Separate names with commas.`
-  );
+  const advice = name.includes("=")
+    ? "Separate options with semicolons."
+    : `The nearest is ${quoted(nearest(name, names))}. Separate names with commas.`;
+  return `names ${quoted(name)}, but no column has that heading. ${advice}`;
 }

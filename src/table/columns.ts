@@ -2,7 +2,7 @@ import { isFigure } from "./figure";
 import { type HeaderRow, headingText, MISSING } from "./header";
 import { type End, endWord, isIdentifier, splitsOf, type Split, takeTag } from "./heading";
 import { isBlank, keyOf, textOf } from "./text";
-import type { Cell, Role, Source } from "./types";
+import type { Area, Cell, Role, Source } from "./types";
 
 /** A column that holds anything, as its headings describe it. */
 export interface Column {
@@ -49,7 +49,10 @@ export function readColumns(
   );
   if (levels.length > 1) {
     if (levels[0].kind === "ends") spreadEnds(stacks);
-    for (let level = 0; level < levels.length - 1; level++) spreadHeading(stacks, level);
+    for (let level = 0; level < levels.length - 1; level++) {
+      const merges = source.merges?.filter(({ row }) => row === levels[level].row) ?? [];
+      spreadHeading(stacks, level, merges);
+    }
   }
   const names = namesOf(stacks, levels.length);
   const columns = stacks.map(({ index, row, numeric, typed, tag, end }, at) => {
@@ -139,15 +142,19 @@ function spreadEnds(stacks: Stack[]): void {
   });
 }
 
-/** A heading reaches over the blank cells on its right for as long as subheadings go on. */
-function spreadHeading(stacks: Stack[], level: number): void {
+/**
+ * A heading reaches over the blank cells on its right for as long as subheadings go on, unless it
+ * is known to be merged over fewer.
+ */
+function spreadHeading(stacks: Stack[], level: number, merges: readonly Area[]): void {
   const below = (stack: Stack): string => stack.typed.slice(level + 1).join("");
   const spans: Stack[][] = [];
   for (const stack of stacks) {
     const span = spans.at(-1) ?? [];
     const [first, left] = [span[0], span[span.length - 1]];
     const isAdjacent = left?.index === stack.index - 1 && first.typed[level] !== "";
-    const isFinished = span.filter(({ end }) => end).length > 1 && !stack.end;
+    const isMerged = merges.some(({ column, columns }) => column === first?.index && columns > 1);
+    const isFinished = isMerged || (span.filter(({ end }) => end).length > 1 && !stack.end);
     const isOwn = isIdentifier(below(stack)) || (stack.tag !== null && !stack.end);
     const isOpen = !stack.typed[level] && stack.numeric && !isFinished && !isOwn;
     const isCovered = isOpen || stack.typed[level] === first?.typed[level];

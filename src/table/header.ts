@@ -25,7 +25,7 @@ const SEARCHED_ROWS = 200;
 /** What people type for a figure that they lack. */
 export const MISSING = /^(n\.?\/?a\.?|nan|null|none|nil|tb[acd]|closed|missing|[-–—?.x]+|#.+)$/i;
 
-const UNIT_HEADING = /^(units?( of measure)?|branch(es)?|dmus?|names?)$/i;
+const UNIT_HEADING = /^\(?(units?( of measure(ment)?)?|branch(es)?|dmus?|names?)[):]?$/i;
 
 /** A cell of a header as text. Excel may hand over 0 for a blank. */
 export function headingText(cell: Cell | undefined): string {
@@ -96,7 +96,8 @@ function widestAboveFigures(rows: readonly Profile[]): number {
   for (const [at, profile] of rows.entries()) {
     const hasHeader = widest >= 0 && width(rows[widest]) >= Math.max(2, typical / 2);
     const isData = profile.figures.length >= typical * 0.6;
-    if (isData && hasHeader) return widest;
+    const isLacking = [...profile.words.values()].filter((text) => MISSING.test(text)).length > 1;
+    if ((isData || isLacking) && hasHeader) return widest;
     if (isData && !(profile.isYears && profile.words.size > 0)) continue;
     if (widest < 0 || width(profile) > width(rows[widest])) widest = at;
   }

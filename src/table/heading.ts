@@ -16,10 +16,14 @@ export interface Split {
 const ROLE_WORDS: [Role, RegExp][] = [
   ["input", /^(i|in|inputs?|resources?( used)?)$/],
   ["output", /^(o|out|ogood|outputs?|results?( wanted)?|(desirable|good)( outputs?)?)$/],
-  ["undesirable", /^(obad|results? unwanted|(undesirable|undesired|unwanted|bad)( outputs?)?)$/],
+  [
+    "undesirable",
+    /^(obad|results? unwanted|((un|non ?)desirable|undesired|unwanted|bad)( outputs?)?)$/,
+  ],
 ];
 
-const TAG = /[([{（] ?(i|o|o[- ]?good|o[- ]?bad|input|output|undesirable(?: output)?) ?[)\]}）]/i;
+const TAG =
+  /[([{（] ?(i|o|o[-_ ]?(?:good|bad)|input|(?:good |bad )?output|undesirable(?: output)?) ?[)\]}）]/i;
 const SPELLED_TAG = /^(input|output|(?:un)?desirable(?: output)?) ?: ?(?=\S)/i;
 
 /** The role that a cell of a row of role words gives. */
@@ -27,7 +31,9 @@ export function roleWord(text: string): Role | null {
   const key = keyOf(text)
     .replace(/^outputs? \((.*)\)$/, "$1")
     .replace(/^[([{]|[)\]}:]$/g, "")
-    .replace(/^o[- ](?=good|bad)/, "o");
+    .replace(/[-_]/g, " ")
+    .replace(/(put|able) (variables?|measures|indicators|factors)$/, "$1")
+    .replace(/^o (?=good|bad)/, "o");
   return ROLE_WORDS.find(([, words]) => words.test(key))?.[0] ?? null;
 }
 
@@ -39,16 +45,31 @@ export function takeTag(heading: string): { role: Role | null; label: string } {
   return { role: roleWord(tag[1]), label: tidy(text.replace(tag[0], " ")) };
 }
 
+/** A zero, and the Turkish, Greek and Cyrillic letters that look like I and O. */
+const LOOKALIKE = "[0İıΙΟІО]";
+const ODD_TAG = new RegExp(
+  `^(?:\\( ?(?:[io][a-z]{1,4}|${LOOKALIKE}(?:bad|good)?|bad|good|u[ob]|undes[a-z]*) ?\\)|` +
+    // With a space after it, (1) or (b) more likely numbers the column.
+    `\\([l1bu]\\)(?=\\p{L})|\\((?:i|o|obad|ogood)(?= [^)]*$)|(?:i|o|obad|ogood)\\))`,
+  "iu",
+);
+
 /** A tag that is mistyped, or one of those that other DEA tools have, such as (IN). */
 export function unknownTag(label: string): string | null {
-  return /^\( ?(?:[io][a-z]{1,4}|0(?:bad|good)?|bad|good) ?\)/i.exec(label)?.[0] ?? null;
+  return ODD_TAG.exec(label)?.[0] ?? null;
 }
 
-const LOWER = "lower|low|lo|minimum|min|mín|lb|l|ᴸ";
-const UPPER = "upper|high|hi|maximum|max|máx|ub|u|h|ᵁ";
+/** Words that name an end only beside their opposite: Highest balance alone is a measure. */
+const WEAK_LOWER = "lowest|lwr|m[ií]nimo|untergrenze|минимум|мин|حداقل|下限|最[小低][值値]?";
+const WEAK_UPPER =
+  "highest|upr|m[aá]ximo|massimo|obergrenze|максимум|макс|حداکثر|上限|最[大高][值値]?";
+const LOWER = `${WEAK_LOWER}|lower|low|lo|minimum|min|mín|lb|l|ᴸ`;
+const UPPER = `${WEAK_UPPER}|upper|high|hi|maximum|max|máx|ub|u|h|ᵁ`;
 const WORD = `((?:${LOWER}|${UPPER})(?:[ _-]?(?:bound|limit|end|estimate|value))?)\\.?`;
-const IS_LOWER = new RegExp(`^(?:${LOWER}|from)`, "i");
-const ALONE = new RegExp(`^[([]?(?:${WORD}|(from|to))s?[)\\]]?(?: ?[([].*[)\\]])?$`, "i");
+const FROM_TO = "(from|to|von|bis)";
+const IS_LOWER = new RegExp(`^(?:${LOWER}|from|von)`, "i");
+const IS_WEAK = new RegExp(`^(?:${WEAK_LOWER}|${WEAK_UPPER}|${FROM_TO}|h$|lb$)`, "i");
+const ALONE = new RegExp(`^[([]?(?:${WORD}|${FROM_TO})s?[)\\]]?(?: ?[([].*[)\\]])?$`, "i");
 
 /** The end that a cell under a merged heading names: Min, upper bound, to. */
 export function endWord(text: string): End | null {
@@ -56,12 +77,14 @@ export function endWord(text: string): End | null {
   return match ? endOf(match[1] ?? match[2]) : null;
 }
 
-const GAP = "[ _.,:–-]+";
+/** The last point of Cost p.a. belongs to the name. */
+const GAP = "(?!\\. )[ _.,:–—-]+";
 const FORMS = {
   bracketAfter: new RegExp(`^(.+?) ?[([]${WORD}[)\\]]$`, "i"),
   after: new RegExp(`^(.*?[^&/ ])${GAP}${WORD}$`, "i"),
   bracketBefore: new RegExp(`^[([]${WORD}[)\\]] ?(.+)$`, "i"),
   before: new RegExp(`^${WORD}${GAP}(.+)$`, "i"),
+  fromToAfter: new RegExp(`^(.+?)${GAP}[([]?${FROM_TO}[)\\]]?$`, "i"),
   joinedAfter: new RegExp(`^(.+?)${WORD}$`, "i"),
   joinedBefore: new RegExp(`^${WORD}(.+)$`, "i"),
 };
@@ -69,6 +92,10 @@ const FORMS = {
 /** Low risk loans and High risk loans are two kinds of loan, not the ends of an interval. */
 const KIND =
   /^(low|high)[ _-]?(risk|value|skill(ed)?|net worth|voltage|grade|priority|complexity)[ _-]\p{L}/iu;
+
+const WITHIN = new RegExp(`[ _,([]${WORD}(?![\\p{L}\\d&/'’-])[*†‡¹²³]*`, "giu");
+/** In Loans to low income households, the word describes what follows it. */
+const ADJECTIVE = /^(low|high|upper)(er|est)?[ _](?!(in|per|for|thousands?|millions?)\b)\p{L}/iu;
 
 /** Every way to split a label, likeliest first. */
 export function splitsOf(label: string): Split[] {
@@ -81,7 +108,7 @@ export function splitsOf(label: string): Split[] {
         [stem, unit],
       ]
     : [[label, ""]];
-  return Object.entries(FORMS).flatMap(([form, pattern]) =>
+  const splits = Object.entries(FORMS).flatMap(([form, pattern]) =>
     variants.flatMap(([text, tail]): Split[] => {
       const match = pattern.exec(text);
       if (!match || (/before/i.test(form) && KIND.test(text))) return [];
@@ -90,6 +117,22 @@ export function splitsOf(label: string): Split[] {
       return [{ name: name + tail, end: endOf(word), style, isPlain: isPlain(form, word) }];
     }),
   );
+  const isNew = ({ name }: Split): boolean => splits.every((known) => known.name !== name);
+  return [...splits, ...splitsWithin(label).filter(isNew)];
+}
+
+/** An end with more after it: Cost L €000, Cost min 2024, Cost (max, €). */
+function splitsWithin(label: string): Split[] {
+  return [...label.matchAll(WITHIN)].flatMap(({ 0: typed, 1: word, index }): Split[] => {
+    const [before, after] = [label.slice(0, index + 1), label.slice(index + typed.length)];
+    const isAdjective = ADJECTIVE.test(label.slice(index + 1)) && !/^.[A-Z]{3}\b/.test(after);
+    if (isAdjective || index + 1 + word.length >= label.length) return [];
+    const rest = /[([]$/.test(before)
+      ? before + after.replace(/^[ ,;]+/, "")
+      : before.replace(/[ _,;]+$/, "") + after;
+    const name = tidy(rest.replace(/\(\)|\[\]/, ""));
+    return [{ name, end: endOf(word), style: `within ${familyOf(word)}`, isPlain: false }];
+  });
 }
 
 function endOf(word: string): End {
@@ -103,7 +146,7 @@ function familyOf(word: string): string {
 
 /** Time (min), Fuel (L), High street rent and Payroll are names in their own right. */
 function isPlain(form: string, word: string): boolean {
-  if (form.startsWith("joined") || /^(h|lb)$/i.test(word)) return false;
+  if (form.startsWith("joined") || IS_WEAK.test(word)) return false;
   if (form === "bracketAfter") return !/^(min|l)$/i.test(word);
   return form !== "before" || !/^(low?|hi|high|l|u)([ _-]?(end|value|limit))?$/i.test(word);
 }

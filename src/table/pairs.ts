@@ -40,7 +40,8 @@ export function pairColumns(
       const lower = free.find(({ split }) => split.end === "lower");
       const upper = free.find(({ split }) => split.end === "upper");
       if (!lower || !upper || free.length > 2 || lower.column === upper.column) continue;
-      pairs.push({ name: lower.split.name, lower: lower.column, upper: upper.column });
+      const name = lower.split.name.replace(/ [ /]*$/, "");
+      pairs.push({ name, lower: lower.column, upper: upper.column });
       styles.add(lower.split.style);
       single.delete(lower.column);
       single.delete(upper.column);

@@ -24,10 +24,7 @@ export function markColumns(
   header: readonly HeaderRow[],
   columns: readonly Column[],
 ): Map<Column, Marking> {
-  const row = header.find(({ kind }) => kind === "roles")?.row;
-  const words = columns.map(({ index }) =>
-    row === undefined ? "" : headerCell(source, row, index),
-  );
+  const words = columns.map(({ index }) => wordOver(source, header, index));
   const roles = words.map(roleWord);
   const given = roles.filter((role) => role !== null);
   // Where a role is written over each of its columns, a blank means no role.
@@ -62,6 +59,18 @@ export function markColumns(
     });
   });
   return markings;
+}
+
+/** A column's role word. Outputs may be split further, into Desirable and Undesirable. */
+function wordOver(source: Source, header: readonly HeaderRow[], column: number): string {
+  const textsIn = (rows: readonly HeaderRow[]): string[] =>
+    rows.map(({ row }) => headerCell(source, row, column));
+  const roleRows = header.filter(({ kind }) => kind === "roles");
+  if (roleRows.length === 0) return "";
+  const groupRows = header.filter(({ kind }) => kind === "names").slice(0, -1);
+  const texts = textsIn([...roleRows, ...groupRows]);
+  const unwanted = texts.find((text) => roleWord(text) === "undesirable");
+  return unwanted ?? textsIn(roleRows).find(Boolean) ?? texts.find((text) => roleWord(text)) ?? "";
 }
 
 function faultOf(

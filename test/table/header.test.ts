@@ -26,6 +26,16 @@ test.each([
   `Key|(I) input|(O) output \n Year|2025|Version|3 \n\n ${HEADINGS.join("|")}`,
   `Review|||Prepared by finance \n |Input|Input|Input|Output \n ${UNTAGGED}`,
   `|Resources|||Lending \n ${HEADINGS.join("|")}`,
+  `|Input variables|||Output variables \n ${UNTAGGED}`,
+  `${HEADINGS.join("|")} \n Units:|FTE|€|€|€`,
+  "Branch|(I)Staff|(I)Cost, lowest|(I)Cost, highest|(O)Loans",
+  "Branch|(I)Staff|(I)Cost from|(I)Cost to|(O)Loans",
+  "Branch|(I)Staff|(I)Cost L¹|(I)Cost U²|(O)Loans",
+  "Branch|(I)Staff|(I)Cost — low|(I)Cost — high|(O)Loans",
+  "Branch|(I)Staff|(I)Cost / low|(I)Cost / high|(O)Loans",
+  "Branch|(I)Staff|(I)Cost下限|(I)Cost上限|(O)Loans",
+  "Branch|(I)Staff|(I)Cost||(O)Loans \n ||von|bis|",
+  "Branch|(I)Staff|(I)Cost||(O)Loans \n ||حداقل|حداکثر|",
 ])("reads the header %j", (header) => {
   expect(plain(headed(header))).toEqual(CLEAN);
 });
@@ -51,6 +61,51 @@ test("finds the end before a unit of measure, and the name before a unit that lo
   expect(names("B|(I)S|(I)Min Fuel L|(I)Max Fuel L|(O)Y")).toEqual(["S", "Fuel L", "Y"]);
 });
 
+test.each([
+  ["Cost L €000", "Cost U €000", ["Cost €000"]],
+  ["Cost_min_2024", "Cost_max_2024", ["Cost_2024"]],
+  ["Cost (min, €)", "Cost (max, €)", ["Cost (€)"]],
+  ["Cost (€, low)", "Cost (€, high)", ["Cost (€)"]],
+  ["Cost (low) per year", "Cost (high) per year", ["Cost per year"]],
+  ["Cost low EUR", "Cost high EUR", ["Cost EUR"]],
+  ["Cost p.a. L", "Cost p.a. U", ["Cost p.a."]],
+  ["Pay of low grades", "Pay of high grades", ["Pay of low grades", "Pay of high grades"]],
+  ["Calls from branch", "Calls to branch", ["Calls from branch", "Calls to branch"]],
+])("%s and %s give %j", (low, high, names) => {
+  const { data } = headed(`Branch|(I)Staff|(I)${low}|(I)${high}|(O)Loans`);
+  expect(data.measures.map(({ name }) => name)).toEqual(["Staff", ...names, "Loans"]);
+  expect(data.measures[1].upper[0]).toBe(names.length === 1 ? 6207.5 : 5918.5);
+});
+
+test.each([
+  ["|Inputs|Outputs|| \n ||Desirable|Undesirable|", "output undesirable undesirable"],
+  ["|Inputs|Outputs|| \n ||Bad||Good", "undesirable undesirable output"],
+  ["|Inputs|Outputs|| \n ||||Undesirable", "output output undesirable"],
+  ["|input|output|non-desirable|undesirable_output", "output undesirable undesirable"],
+])("tells the kinds of output apart under %j", (words, roles) => {
+  const { data } = headed(`${words} \n Branch|Staff|Fees|Claims|Loans`);
+  expect(data.measures.map(({ role }) => role).join(" ")).toBe(`input ${roles}`);
+});
+
+test.each(["(B)", "(UO)", "(l)", "(1)", "(I ", "O)", "(İ)", "(\u041eBad)"])(
+  "refuses the tag %s, and does not just leave its column out",
+  (tag) => {
+    const reading = headed(`Branch|${tag}Staff|(I)Cost L|(I)Cost U|(O)Loans`);
+    expect(messages(reading)).toEqual([expect.stringMatching(/^B1: The tag .* is not known/)]);
+  },
+);
+
+test("ends a heading where its merged cell ends", () => {
+  const cells = [...grid("Branch|(I)Staff|(O)Loans|| \n ||Retail|Farm|Age"), ...UNITS];
+  const { data } = read({ cells, merges: [{ row: 0, column: 2, rows: 1, columns: 2 }] });
+  expect(data.measures.map(({ name }) => name)).toEqual(["Staff", "Loans Retail", "Loans Farm"]);
+});
+
+test("does not take a closed first unit with a remark for the headings", () => {
+  const reading = headed(`${UNTAGGED} \n Quay|n/a|n/a|n/a|n/a|Shut in May`, ROLES);
+  expect(messages(reading)[0]).toMatch(/^B2: Staff of Quay/);
+});
+
 test("gives a merged heading's role to its parts, but not to a mean between its ends", () => {
   const parts = headed("Branch|(I)Staff|(O)Loans|| \n ||Retail|Farm|Trade").data.measures;
   expect(parts.map(({ name }) => name)).toEqual([
@@ -71,13 +126,22 @@ test("stops a role word at the end of its merged cell, and where roles are writt
   expect(plain(read([...grid("|Input|Input|Input|Output|"), ...rows]))).toEqual(CLEAN);
 });
 
-test.each(["Payroll", "NPL", "P&L", "Admin", "Time (min)", "High street rent", "Menu", "Outflow"])(
-  "%s is a whole measure",
-  (name) => {
-    const { data } = headed(`Branch|(I)${name}|(I)Cost L|(I)Cost U|(O)Loans`);
-    expect(data.measures[0].name).toBe(name);
-  },
-);
+test.each([
+  "Payroll",
+  "NPL",
+  "P&L",
+  "Admin",
+  "Time (min)",
+  "High street rent",
+  "Menu",
+  "Outflow",
+  "Highest balance",
+  "Referred to",
+  "Wait in min per visit",
+])("%s is a whole measure", (name) => {
+  const { data } = headed(`Branch|(I)${name}|(I)Cost L|(I)Cost U|(O)Loans`);
+  expect(data.measures[0].name).toBe(name);
+});
 
 test.each([
   ["B|(I)Staff|(I)Cost L|Notes|(O)Loans", /^C1: "Cost L" is half a pair.*upper end of Cost/],
@@ -140,6 +204,12 @@ describe("role options", () => {
     ]);
   });
 
+  test("take none for no measure, and 'none' for a column of that name", () => {
+    const header = "B|(I)Staff|(OBad)Claims|None|(O)Loans";
+    expect(roles(headed(header, "undesirable=none"))).toEqual(["input Staff", "output Loans"]);
+    expect(roles(headed(header, "undesirable='none'"))).toContain("undesirable None");
+  });
+
   test("can name one end alone, both ends, or any two columns", () => {
     expect(roles(headed(tagged, "inputs=Cost L"))).toEqual(["input Cost L", "output Loans"]);
     expect(plain(headed(tagged, "inputs=Staff, Cost U, Cost L"))).toEqual(CLEAN);
@@ -175,6 +245,7 @@ describe("role options", () => {
   test.each([
     ["inputs=Staf", /names "Staf".*nearest is "Staff"/],
     ["inputs=Staff; outputs=Staff", /name "Staff" twice/],
+    ["inputs=Staff, outputs=Loans", /Separate options with semicolons/],
     ["unit=Staff", /is a measure/],
     ["period=Jahr", /no column has that heading/],
   ])("%s is refused", (options, message) => {
