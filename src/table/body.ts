@@ -1,9 +1,10 @@
 import { isFigure } from "./figure";
 import type { Findings } from "./findings";
 import { type HeaderRow, headingText } from "./header";
+import { isPeriodHeading } from "./heading";
 import { summaryWord } from "./summary-words";
-import { isBlank, quoted, textOf } from "./text";
-import type { Cell } from "./types";
+import { isBlank, latinise, quoted, textOf } from "./text";
+import type { Cell, Source } from "./types";
 
 /** Which columns hold what, as indices. */
 export interface Shape {
@@ -16,10 +17,13 @@ const NOTE = new RegExp(
     "bron|nota|remarks?|anmerkung|hinweis|источник|примечание|منبع|المصدر|注|来源) ?\\d?[:：]",
   "i",
 );
-const STAMP =
-  /^(generated|exported|printed|prepared|updated|page|end of)\b|^\(?\d+ (rows|records)/i;
+const STAMP = new RegExp(
+  "^(generated|exported|printed|prepared|(last )?updated|end of|as (at|of))\\b|^page( \\d|$)|" +
+    "^\\(?\\d+ (rows|records)|^www\\.|^\\D+ \\d\\d?[-/.]\\d\\d?[-/.]\\d{4}$",
+  "i",
+);
 const REMARK =
-  /[:：]|\b(figures|amounts|values|data|unaudited|provisional|estimated?|confidential)\b/i;
+  /[:：]|\b(figures|amounts|values|data|unaudited|provisional|thousands|millions|estimated?|confidential)\b/i;
 
 /** Whether text reads as a remark and not as a name, which would be short or in capitals. */
 function isProse(text: string): boolean {
@@ -33,12 +37,22 @@ function isProse(text: string): boolean {
  * the header. A row that might be a unit with its figures missing is kept, and refused later.
  */
 export function dropNotes(
-  cells: Cell[][],
+  { cells, merges = [] }: Source,
   header: readonly HeaderRow[],
   body: readonly number[],
-  { unit, figures }: Shape,
+  shape: Shape,
   findings: Findings,
 ): number[] {
+  const { unit, figures } = shape;
+  // A name that is merged across the columns of figures leaves no room for any.
+  const banners = new Set(
+    merges
+      .filter(({ column, columns }) =>
+        [unit, ...figures].every((at) => column <= at && at < column + columns),
+      )
+      .map(({ row }) => row),
+  );
+  const isSubheaded = isSubheading(cells, body, shape);
   const textsOf = (row: number): string[] => cells[row].map(headingText).filter(Boolean);
   const hasFigure = (row: number): boolean => figures.some((at) => holdsFigure(cells[row][at]));
   const isSparse = (row: number): boolean =>
@@ -71,7 +85,9 @@ export function dropNotes(
   const sections: number[] = [];
   let isPastTable = false;
   const kept = body.filter((row, at) => {
+    if (at === 0 && isSubheaded) return false;
     if (at < end && hasFigure(row)) return true;
+    if (figures.length > 0 && banners.has(row)) return !notes.push(row);
     if (isRepeat(row)) return !repeats.push(row);
     const texts = textsOf(row);
     const isUnnamed = isBlank(cells[row][unit]);
@@ -97,10 +113,32 @@ export function dropNotes(
 
   // One name alone is more likely a unit whose figures are missing than the only section.
   const headings = new Set(sections.length > 1 ? sections : []);
+  if (isSubheaded) findings.skippedRows([body[0]], unit, "it numbers or dates the columns");
   findings.skippedRows(repeats, unit, "a repeat of the headings");
   findings.skippedRows(notes, unit, "text that is not a unit");
   findings.skippedRows([...headings], unit, "a name with no figures, heading a section");
   return headings.size > 0 ? kept.filter((row) => !headings.has(row)) : kept;
+}
+
+/** Whether the first row only numbers the columns, as official tables do, or gives their years. */
+function isSubheading(
+  cells: Cell[][],
+  [first, second]: readonly number[],
+  { unit, figures }: Shape,
+): boolean {
+  if (second === undefined || figures.length < 2) return false;
+  const [name, next] = [first, second].map((row) => headingText(cells[row][unit]));
+  const numberAt = (column: number): number =>
+    Number(/^\(?(\d+)\)?$/.exec(latinise(textOf(cells[first][column])))?.[1]);
+  const isYear = (column: number): boolean => numberAt(column) >= 1990 && numberAt(column) < 2050;
+  if (figures.every(isYear)) return isPeriodHeading(name);
+  const counted = [...cells[first].keys()].filter((column) => headingText(cells[first][column]));
+  const start = numberAt(counted[0]);
+  const counts = counted.every((column) => numberAt(column) === start + column - counted[0]);
+  // Where units are numbered, the first may well have the figures 2, 3 and 4.
+  const isUnit = isFigure(next) && !/^\(|^$/.test(name) && next !== name;
+  const isFull = counted.length > 3 && figures.every((column) => counted.includes(column));
+  return counts && isFull && start <= counted[0] + 1 && !isUnit;
 }
 
 /** Says what was skipped above the header, and refuses a unit that has strayed there. */

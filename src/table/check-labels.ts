@@ -17,7 +17,14 @@ export interface Labelled {
   readonly spare: readonly Column[];
 }
 
-export function checkNames({ cells, units, unit }: Labelled, findings: Findings): void {
+export function checkNames(table: Labelled, findings: Findings): void {
+  const { cells, units, unit } = table;
+  // A first column of regions may name each only once.
+  const better =
+    units.filter(({ name }) => name === "").length > 1 ? betterNames(table, () => "") : undefined;
+  const other = better
+    ? ` If the names are in another column, give the option unit=${quoteName(better.value)}.`
+    : "";
   for (const { row, name } of units) {
     const cell = cells[row][unit.index];
     const isError =
@@ -27,7 +34,8 @@ export function checkNames({ cells, units, unit }: Labelled, findings: Findings)
       [row, unit.index],
       isError
         ? `The unit's name is the error ${brief(name)}. Mend its formula, or type the name.`
-        : "This row has no unit's name. Enter one, or remove the row if it is not a unit.",
+        : `This row has no unit's name. Enter one, or remove the row if it is not a unit.${other}`,
+      better,
     );
   }
 }
@@ -101,8 +109,12 @@ export function readPeriods(
     );
   }
 
+  // The table's order is best seen in a unit that lacks no period.
+  const [fullest = []] = groupBy(units, ({ name }) => keyOf(name)).sort(
+    (a, b) => b.length - a.length,
+  );
   // A year is the same number whether it comes from a sheet or from a text file.
-  const seen = groupBy(units, periodOf).map(([{ at }]) =>
+  const seen = groupBy(needsOrder ? [...fullest, ...units] : units, periodOf).map(([{ at }]) =>
     /^(0|[1-9]\d{0,14})$/.test(periods[at]) ? Number(periods[at]) : periods[at],
   );
   const order = needsOrder && !findings.hasErrors ? orderPeriods(seen) : seen;

@@ -35,8 +35,10 @@ export function outlineTable(source: Source, options: Options, findings: Finding
         "Turn the table with TRANSPOSE."
       : filled.length === 0
         ? "The table is empty. Give its whole range, with the headings and the units' names."
-        : "The table has no row of headings above its figures. Give its whole range, with the " +
-          "headings and the units' names.";
+        : filled.every((row) => cells[row].filter((cell) => !isBlank(cell)).length < 2)
+          ? "The table has only one column. Give its whole range, with each figure in a cell of its own."
+          : "The table has no row of headings above its figures. Give its whole range, with the " +
+            "headings and the units' names.";
     findings.error(null, fault);
     return null;
   }

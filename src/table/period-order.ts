@@ -6,8 +6,9 @@ type Key = number[];
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 
 /**
- * Puts periods in order of time. Gives `unknown` for names such as Before and After, and
- * `ambiguous` for dates whose order depends on whether the day or the month comes first.
+ * Puts periods, given in the table's order, in order of time. Gives `unknown` for names such as
+ * Before and After, and `ambiguous` for dates whose order depends on whether the day or the month
+ * comes first.
  */
 export function orderPeriods(labels: readonly Label[]): Label[] | "unknown" | "ambiguous" {
   const texts = labels.map((label) => keyOf(latinise(String(label))));
@@ -25,14 +26,22 @@ export function orderPeriods(labels: readonly Label[]): Label[] | "unknown" | "a
   }
   // Numbers order periods only if the words around them are alike: P2 and P10, not Plan 2 and Actual 1.
   const isAlike = new Set(texts.map((text) => text.replace(/[^\p{L}]/gu, ""))).size === 1;
-  return (
+  const sorted =
     dayFirst ??
     monthFirst ??
     sortedBy(plainNumber) ??
+    sortedBy(monthAndYear) ??
     sortedBy(namedMonth) ??
-    (isAlike ? sortedBy(numbered) : null) ??
-    "unknown"
-  );
+    (isAlike ? sortedBy(numbered) : null);
+  return sorted && !wrapsAround(labels, sorted) ? sorted : "unknown";
+}
+
+/** Whether the table runs Nov, Dec, Jan or FY99, FY00, where sorting puts the latest first. */
+function wrapsAround(labels: readonly Label[], sorted: readonly Label[]): boolean {
+  const start = labels.indexOf(sorted[0]);
+  const isTurned = sorted.every((label, at) => label === labels[(start + at) % labels.length]);
+  const step = `${labels[start - 1]}>${labels[start]}`;
+  return isTurned && /^(dec[a-z]*>jan[a-z]*|\D*12>\D*0?1|\D*99>\D*00)$/i.test(step);
 }
 
 function compare(a: Key, b: Key): number {
@@ -51,6 +60,12 @@ function slashedDate(text: string, dayAt: number, monthAt: number): Key | null {
     .map(Number);
   if (!parts || parts[monthAt] > 12 || parts[dayAt] > 31) return null;
   return [fullYear(parts[2]), parts[monthAt], parts[dayAt]];
+}
+
+/** 12/23. A financial year such as 11/12 comes out in the same order. */
+function monthAndYear(text: string): Key | null {
+  const [, month, year] = /^(0?[1-9]|1[0-2])\/(\d\d)$/.exec(text) ?? [];
+  return month ? [fullYear(Number(year)), Number(month)] : null;
 }
 
 /** March, Mar-24, 31 March 2024, 2024 Mar. */

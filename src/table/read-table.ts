@@ -91,7 +91,7 @@ function readContent(
   }
   checkTitles(cells, outline.above, header, shape, findings);
   findings.skippedRows(emptyRows(outline), unit.index, "empty");
-  const rows = dropNotes(cells, header, outline.body, shape, findings);
+  const rows = dropNotes(source, header, outline.body, shape, findings);
   const labels = readLabels(source, rows, unit, outline.periods);
   const read = readFigures(source, rows, columns, numeric, options.decimal);
   const units = findUnitRows(cells, rows, labels, unit.index, read, findings);

@@ -1,7 +1,7 @@
 import { type Column, headerCell } from "./columns";
 import type { HeaderRow } from "./header";
 import { isIdentifier, isPeriodHeading, roleWord, unknownTag } from "./heading";
-import { pairColumns } from "./pairs";
+import { columnsOf, pairColumns } from "./pairs";
 import { ROLES } from "./roles";
 import { quoted } from "./text";
 import type { Role, Source } from "./types";
@@ -49,13 +49,16 @@ export function markColumns(
     if (words[at] || !isMeasurable || columns[at - 1]?.index !== index - 1) open = roles[at];
     const spread = maySpread && !words[at] && !tag ? open : null;
     const isOdd = at > 0 && isMeasurable && !roles[at] && !NO_ROLE.test(words[at]);
+    // The (U) of (L)Cost and (U)Cost is no tag.
+    const name = pairs.find((pair) => columnsOf(pair).includes(column))?.name ?? label;
+    const oddTag = numeric && !roles[at] ? unknownTag(name) : null;
     markings.set(column, {
       role: tag ?? roles[at] ?? spread,
       isSpread: spread !== null,
       fault: strays.includes(column)
         ? `${quoted(column.heading)} holds what may be a tag, but not at its start like the ` +
           "others. Move it there, or rename the column."
-        : faultOf(column, roles[at], isOdd ? words[at] : "", looksMerged ? null : spread),
+        : faultOf(column, roles[at], oddTag, isOdd ? words[at] : "", looksMerged ? null : spread),
     });
   });
   return markings;
@@ -74,8 +77,9 @@ function wordOver(source: Source, header: readonly HeaderRow[], column: number):
 }
 
 function faultOf(
-  { tag, label, numeric }: Column,
+  { tag, label }: Column,
   worded: Role | null,
+  oddTag: string | null,
   oddWord: string,
   unsure: Role | null,
 ): string | undefined {
@@ -87,7 +91,6 @@ function faultOf(
     );
   }
   if (tag) return undefined;
-  const oddTag = numeric && !worded && unknownTag(label);
   if (oddTag) return `The tag ${oddTag} of ${name} is not known. Use (I), (O) or (OBad).`;
   if (oddWord) {
     return (

@@ -1,5 +1,5 @@
 import { type Group, isPlainSum } from "./plain-sum";
-import { isNear, median } from "./statistics";
+import { isNear, type Statistics, statisticsOf } from "./statistics";
 import type { SummaryWord } from "./summary-words";
 
 export type Verdict =
@@ -9,6 +9,10 @@ export type Verdict =
   | "stale"
   /** Its name says nothing, but its figures are the sums of other rows. */
   | "sum"
+  /** Its name says nothing, but it is under a total and holds, say, each column's greatest. */
+  | "statistic"
+  /** Under a total and about as large, such as last year's. */
+  | "outsize"
   /** Could be either. */
   | "unsure"
   /** Named as a summary, with the figures of a unit. */
@@ -24,9 +28,13 @@ export interface Rows {
 
 /** Room for figures that were rounded after they were added up. */
 const ROUNDING = 0.005;
+/** More rows than this under a total are units. */
+const LONGEST_FOOT = 8;
 
 export function isSkipped(verdict: Verdict | undefined): boolean {
-  return verdict === "summary" || verdict === "stale" || verdict === "sum";
+  return (
+    verdict === "summary" || verdict === "stale" || verdict === "sum" || verdict === "statistic"
+  );
 }
 
 /** Judges `rows`, which are in order, and records a verdict on each that is not plainly a unit. */
@@ -43,6 +51,7 @@ export function findSummaries(
   }
   scan(table, rows, verdicts, 0);
   scan(table, [...rows].reverse(), verdicts, 1);
+  judgeFoot(table, rows, verdicts);
   judgeAgainstAll(table, rows, verdicts);
 }
 
@@ -101,13 +110,35 @@ function sumsUp(table: Rows, row: number, group: Group): boolean {
   if (group.count === 0) return false;
   const isPart = word !== "unnamed" && word.fit === "part";
   const kind = word === "unnamed" ? null : word.kind;
+  if (kind && kind !== "sum" && kind !== "mean") return false;
   const sums = share(table, row, (value, column) => isNear(value, group.sum(column), ROUNDING));
-  if (kind !== "mean" && kind !== "statistic" && sums >= (group.count > 1 ? 0.51 : 1)) return true;
-  if (group.count < 2 || kind === "statistic" || (isPart && kind === "sum")) return false;
+  if (kind !== "mean" && sums >= (group.count > 1 ? 0.51 : 1)) return true;
+  if (group.count < 2 || (isPart && kind === "sum")) return false;
   const means = share(table, row, (value, column) =>
     isNear(value, group.sum(column) / group.count, ROUNDING),
   );
   return isPart ? means === 1 : means > 0.5;
+}
+
+/** Judges the few rows under the last total or average, whatever they are called. */
+function judgeFoot(table: Rows, rows: readonly number[], verdicts: Map<number, Verdict>): void {
+  const last = rows.filter((row) => isSkipped(verdicts.get(row))).at(-1) ?? -1;
+  const word = table.words[last];
+  const foot = rows.filter((row) => row > last);
+  const units = rows.filter((row) => row < last && !isSkipped(verdicts.get(row)));
+  // North total may be followed by a region that has no total of its own.
+  if (!word || word === "unnamed" || word.fit === "part") return;
+  if (foot.length > LONGEST_FOOT || units.length < 3) return;
+  const statistics = table.columns.map((column) => statisticsOf(units.map((unit) => column[unit])));
+  const kinds = Object.keys(statistics[0]) as SummaryWord["kind"][];
+  for (const row of foot) {
+    if (table.words[row]) continue;
+    if (kinds.some((kind) => fitOf(table, row, statistics, kind) === 1))
+      verdicts.set(row, "statistic");
+    else if (share(table, row, (value, at) => isNear(value, statistics[at].sum[0], 0.25)) > 0.5) {
+      verdicts.set(row, "outsize");
+    }
+  }
 }
 
 /** Settles the rows that are left, against all the units wherever they stand. */
@@ -125,7 +156,7 @@ function judgeAgainstAll(
   const units = left.filter((row) => !isSuspect(row));
   if (units.length < 2) return;
   const sums = columns.map((column) => units.reduce((sum, row) => sum + (column[row] || 0), 0));
-  let statistics: number[][] | undefined;
+  let statistics: Statistics[] | undefined;
   for (const row of left) {
     const word = words[row];
     const own = isSuspect(row) ? 0 : 1;
@@ -150,7 +181,7 @@ function judgeNamed(
   row: number,
   { kind, fit }: SummaryWord,
   others: Group,
-  statistics: number[][],
+  statistics: readonly Statistics[],
   isAtEdge: boolean,
 ): Verdict | null {
   const mostly = (test: (value: number, column: number) => boolean): boolean =>
@@ -161,27 +192,29 @@ function judgeNamed(
     mostly((value, at) => isNear(value, others.sum(at), 0.25));
   if (fit === "part") return isNearSum ? "unsure" : null;
   if (kind === "sum") {
-    if (!mostly((value, at) => value > 1.5 * statistics[at][0])) return "namesake";
+    if (!mostly((value, at) => value > 1.5 * statistics[at].max[0])) return "namesake";
     return isNearSum ? "stale" : "unsure";
   }
   if (kind === "mean") {
     const isNearMean = mostly((value, at) => isRounded(value, others.sum(at) / others.count, 0.1));
     return isAtEdge && isNearMean ? "stale" : "namesake";
   }
-  const isStatistic = statistics[0].some((_, which) =>
-    mostly((value, at) => isRounded(value, statistics[at][which], ROUNDING)),
-  );
-  return isAtEdge && isStatistic ? "summary" : "namesake";
+  if (isAtEdge && fitOf(table, row, statistics, kind) > 0.5) return "summary";
+  // Units are often lettered, and N is then one of them.
+  return kind === "count" ? null : "namesake";
 }
 
-/** The greatest, the least, the median, the count and both standard deviations. */
-function statisticsOf(figures: number[]): number[] {
-  const sorted = Float64Array.from(figures.filter(Number.isFinite)).sort();
-  const count = sorted.length;
-  const mean = sorted.reduce((sum, value) => sum + value, 0) / count;
-  const squares = sorted.reduce((sum, value) => sum + (value - mean) ** 2, 0);
-  const deviations = [count, count - 1].map((divisor) => Math.sqrt(squares / divisor));
-  return [sorted[count - 1], sorted[0], median(sorted), count, ...deviations];
+/** The share of a row's figures that are one statistic of their columns. */
+function fitOf(
+  table: Rows,
+  row: number,
+  statistics: readonly Statistics[],
+  kind: SummaryWord["kind"],
+): number {
+  const shares = statistics[0][kind].map((_, which) =>
+    share(table, row, (value, at) => isRounded(value, statistics[at][kind][which], ROUNDING)),
+  );
+  return Math.max(...shares);
 }
 
 /** The share of a row's figures, zeros aside, that pass a test. */

@@ -1,7 +1,7 @@
 import { keyOf } from "./text";
 
 export interface SummaryWord {
-  readonly kind: "sum" | "mean" | "statistic";
+  readonly kind: keyof typeof WORDS;
   /** `certain`: no unit is called this. `whole`: the name is only the word. `part`: Total Wine. */
   readonly fit: "certain" | "whole" | "part";
 }
@@ -14,8 +14,12 @@ const WORDS = {
     "合计 合計 总计 總計 総計 小计 小計 計 합계 소계 총계 σ ∑",
   mean:
     "average averages avg mean mittelwert mittel durchschnitt moyenne media média promedio " +
-    "gemiddelde medel średnia průměr átlag ortalama среднее میانگین متوسط المتوسط 平均 平均值 평균",
-  statistic: "median médiane mediana min max minimum maximum lowest highest count n sd std stdev",
+    "gemiddelde medel średnia průměr átlag ortalama среднее میانگین متوسط المتوسط 平均 平均值 평균 ø",
+  median: "median médiane mediana медиана میانه 中位数 中央値",
+  max: "max maximum highest máximo massimo максимум حداکثر 最大值 最大値",
+  min: "min minimum lowest mínimo minimo минимум حداقل 最小值 最小値",
+  spread: "sd std stdev variance standardabweichung",
+  count: "count n",
 } as const;
 
 const KINDS = new Map(
@@ -26,19 +30,24 @@ const KINDS = new Map(
 
 const CERTAIN =
   /^(sub ?totals?|grand totals?|sous total|total (général|general|geral)|gesamt(summe|ergebnis)|zwischensumme|all (branches|units)|(standard|std|st) dev(iation)?|weighted (average|mean))$/;
-const FILLER = /^(of|for|the|bank|branch|branches|units?|network|per|value|row|genel|i|alt|\d{4})$/;
+const FILLER =
+  /^(of|for|the|bank|branch|branches|units?|network|per|peer|sector|value|row|genel|i|alt|\d{4})$/;
 
 /** Whether a row's name suggests a summary. Only its figures can prove that it is one. */
 export function summaryWord(name: string | undefined): SummaryWord | null {
   if (!name || name.length > 100) return null;
-  const words = keyOf(name).match(/[\p{L}\p{M}\d∑]+/gu) ?? [];
+  const words =
+    keyOf(name)
+      .replace(/^s\.d\b/, "sd")
+      .match(/[\p{L}\p{M}\d∑]+/gu) ?? [];
   if (CERTAIN.test(words.join(" "))) return { kind: "sum", fit: "certain" };
   const kinds = words.map((word) => KINDS.get(bare(word)));
-  const kind = (["mean", "sum", "statistic"] as const).find((each) => kinds.includes(each));
+  const kind =
+    (["mean", "sum"] as const).find((each) => kinds.includes(each)) ?? kinds.find(Boolean);
   if (!kind) return null;
   const isWhole = words.every((word, at) => kinds[at] || FILLER.test(word));
   if (isWhole) return { kind, fit: "whole" };
-  return kind === "statistic" ? null : { kind, fit: "part" };
+  return kind === "sum" || kind === "mean" ? { kind, fit: "part" } : null;
 }
 
 /** Subtotal is a total, and Chinese and Japanese put no space before the word. */

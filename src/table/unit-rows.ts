@@ -3,7 +3,7 @@ import { groupBy } from "./columns";
 import type { Findings } from "./findings";
 import type { Labels } from "./labels";
 import { findSummaries, isSkipped, type Rows, type Verdict } from "./summaries";
-import { summaryWord } from "./summary-words";
+import { type SummaryWord, summaryWord } from "./summary-words";
 import { brief, quoted } from "./text";
 import type { Cell } from "./types";
 
@@ -18,13 +18,19 @@ export function findUnitRows(
 ): UnitRow[] {
   const isText = (cell: Cell): cell is string => typeof cell === "string" && /\p{L}/u.test(cell);
   const captions = names.map((name, at) => name || (cells[rows[at]].find(isText) ?? ""));
+  // Harbour, Total: the word may stand in a column that was not recognised as the period's.
+  const totalBeside = (at: number): SummaryWord | null => {
+    const isRepeat = !isPanel && names[at] !== "" && names[at] === names[at - 1];
+    const isTotal = (cell: Cell): boolean => isText(cell) && summaryWord(cell)?.kind === "sum";
+    return isRepeat && cells[rows[at]].some(isTotal) ? { kind: "sum", fit: "part" } : null;
+  };
   const table: Rows = {
     columns: read.map(({ figures }) => figures.upper),
     words: captions.map(
       (caption, at) =>
         summaryWord(caption) ??
         (isPanel ? summaryWord(periods?.[at]) : null) ??
-        (names[at] === "" ? "unnamed" : null),
+        (names[at] === "" ? "unnamed" : totalBeside(at)),
     ),
     followsGap: (at) => rows[at] > rows[at - 1] + 1,
   };
@@ -61,6 +67,16 @@ const WORDING = {
       "rename it.",
   ],
   sum: ["warning", "was skipped: its figures are the sums of other rows."],
+  statistic: [
+    "warning",
+    "was skipped: it stands under a summary, and its figures describe the other rows. If it is a " +
+      "unit, move it up among them.",
+  ],
+  outsize: [
+    "error",
+    "stands under a summary, and is about as large as all the units together. Remove it; or, if " +
+      "it is a unit, move it up among them.",
+  ],
   unsure: [
     "error",
     "is named like a total and is far larger than the units, but is not their sum. Remove it if " +

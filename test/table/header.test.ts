@@ -26,6 +26,7 @@ test.each([
   `Key|(I) input|(O) output \n Year|2025|Version|3 \n\n ${HEADINGS.join("|")}`,
   `Review|||Prepared by finance \n |Input|Input|Input|Output \n ${UNTAGGED}`,
   `|Resources|||Lending \n ${HEADINGS.join("|")}`,
+  "|Inputs|||Outputs \n Branch|Staff|(L)Cost|(U)Cost|Loans",
   `|Input variables|||Output variables \n ${UNTAGGED}`,
   `${HEADINGS.join("|")} \n Units:|FTE|€|€|€`,
   "Branch|(I)Staff|(I)Cost, lowest|(I)Cost, highest|(O)Loans",
@@ -173,6 +174,7 @@ test.each([
 
 test("refuses a table that is empty, on its side, without names or too wide", () => {
   expect(messages(read([[null], []]))[0]).toMatch(/empty/);
+  expect(messages(read([["U,(I)X,(O)Y"], ["A,1,2"]]))[0]).toMatch(/only one column/);
   const sideways = HEADINGS.map((heading, at) => [heading, ...UNITS.map((row) => row[at])]);
   expect(messages(read(sideways))[0]).toMatch(/TRANSPOSE/);
   expect(messages(read([HEADINGS, ...UNITS].map((row) => row.slice(1))))[0]).toMatch(/names/);

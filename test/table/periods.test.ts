@@ -51,6 +51,8 @@ test.each([
   ["31/12/2023", "01/02/2024"],
   ["02/13/2024", "03/01/2024"],
   ["12/2023", "01/2024"],
+  ["12/23", "01/24"],
+  ["11/12", "12/13"],
   ["2022/23", "2023/24"],
   ["Dec-23", "Apr-24"],
   ["February", "April"],
@@ -60,7 +62,30 @@ test.each([
   expect(orderPeriods([first, second])).toEqual([first, second]);
 });
 
+test.each([
+  ["Nov", "Dec", "Jan"],
+  [11, 12, 1],
+  ["FY98", "FY99", "FY00"],
+  ["Before", "During", "After"],
+])("keeps the table's order for %s, %s, %s, though the first unit lacks one", (...periods) => {
+  const rows = [
+    ...periods.slice(1).map((it) => `A|${it}|1|2`),
+    ...periods.map((it) => `B|${it}|3|4`),
+  ];
+  const reading = panel(rows.join("\n"));
+  expect(reading.data.periods.labels).toEqual(periods);
+  expect(messages(reading, "warning")[0]).toMatch(/table's order/);
+});
+
+test("skips each unit's total where the column of periods has an unusual heading", () => {
+  const rows =
+    "A|2024|11|25 \n A|2023|12|36 \n A|Total|23|61 \n B|2024|23|47 \n B|2023|34|18 \n B|Total|57|65";
+  const { data } = read(`Branch|Fin. yr|(I)X|(O)Y \n ${rows}`, "", "repeats");
+  expect([...data.measures[0].upper]).toEqual([11, 12, 23, 34]);
+});
+
 test("does not guess an order", () => {
+  expect(orderPeriods(["Mar", "Dec", "Jan", "Jun"])).toEqual(["Jan", "Mar", "Jun", "Dec"]);
   expect(orderPeriods(["01/02/2024", "02/01/2024"])).toBe("ambiguous");
   const reading = panel(ROWS.replaceAll("2024", "Before").replaceAll("2023", "After"));
   expect(reading.data.periods.labels).toEqual(["Before", "After"]);

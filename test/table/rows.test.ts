@@ -44,6 +44,23 @@ test.each<[string, unknown[][]]>([
     [...UNITS, ["* estimated"], ["Source: finance", "March"], [], ["Draft"], ["Rows:", 6]],
   ],
   ["a remark cut up by commas", [...UNITS, ["Results are for the year", "to 31 March", 2025]]],
+  ["a stamp straight after the units", [...UNITS, ["As at 31 March 2025"]]],
+  ["a date straight after the units", [...UNITS, ["Stand 31.03.2025"]]],
+  ["numbers of the columns", [[1, 2, 3, 4, 5], ...UNITS]],
+  ["numbers of the columns in brackets", [["", "(1)", "(2)", "(3)", "(4)"], ...UNITS]],
+  ["years of the columns", [["Year", 2024, 2024, 2024, 2025], ...UNITS]],
+  ["a least in another language", [...UNITS, figures("Mínimo", UNITS, (it) => Math.min(...it))]],
+  [
+    "statistics under a total, by any name",
+    [
+      ...UNITS,
+      sum("Total"),
+      figures("Best", UNITS, (it) => Math.max(...it)),
+      figures("Span", UNITS, (it) => Math.max(...it) - Math.min(...it)),
+      figures("Min", UNITS, (it) => Math.min(...it)),
+      mean("Benchmark"),
+    ],
+  ],
   ["rows of zeros for blanks", [...NORTH, [0, 0, 0, 0, 0], ...SOUTH]],
 ])("skips %s, and says so", (_, rows) => {
   const reading = table(...rows);
@@ -67,6 +84,23 @@ test.each([
     expect(plain(table(...rows)).units).toEqual(names);
     expect(plain(table(...rows, sum("Total", rows))).units).toEqual(names);
   }
+});
+
+test.each(["N", "Max"])("keeps a last unit called %s that has the median marks", (name) => {
+  const reading = read(`U|(I)X|(O)Y \n A|1|2 \n B|2|5 \n C|4|4 \n ${name}|2|4`);
+  expect(reading.data.units).toEqual(["A", "B", "C", name]);
+});
+
+test("keeps a unit added under the total, and a numbered one whose figures count up", () => {
+  expect(table(...UNITS, sum("Total"), ["Quay", ...ORDINARY]).data.units).toHaveLength(7);
+  expect(table([1, 2, 3, 4, 5], [2, 3, 3, 4, 9]).data.units).toEqual(["1", "2"]);
+  expect(table(["A", 1, 2, 3, 4], ...UNITS).data.units).toHaveLength(7);
+});
+
+test("skips a name that is merged across the table", () => {
+  const cells = [HEADINGS, ["North"], ...NORTH, ["South"], ...SOUTH, ["Acme plc"]];
+  const merges = [1, 4, 9].map((row) => ({ row, column: 0, rows: 1, columns: 5 }));
+  expect(plain(read({ cells, merges }))).toEqual(CLEAN);
 });
 
 test("keeps units that are sums or multiples of others by chance or by design", () => {
@@ -104,6 +138,8 @@ test.each<[string, unknown[][], RegExp]>([
   ["a repeated name", [...UNITS, [" Harbour ", ...ORDINARY]], /^A8: .*row 2.*DEA.INTERVALS/],
   ["a total that adds up to nothing", [...UNITS, sum("Total", UNITS, 3)], /^A8: .*not their sum/],
   ["a unit whose inputs may be 0", [...UNITS, ["Quay", 0, 0, 5, 9]], /^B8: Quay uses no input/],
+  ["last year's total", [...UNITS, sum("Total"), sum("Last year", UNITS, 0.9)], /^A9: .*as large/],
+  ["a last name like a stamp", [...UNITS, ["Page Street", 5]], /^C8: Cost L of Page Street/],
   ["one unit", [UNITS[0]], /only one unit/],
 ])("refuses %s", (_, rows, message) => {
   expect(messages(table(...rows))[0]).toMatch(message);
@@ -121,6 +157,8 @@ test("takes names from the first column, unless it only counts rows or an option
   const regions = after("Region", (at) => (at < 3 ? "North" : "South"));
   expect(read(regions).problems[0].fix).toEqual({ option: "unit", value: "Branch" });
   expect(plain(read(regions, "unit=branch"))).toEqual(CLEAN);
+  const sparse = after("Region", (at) => ({ 0: "North", 3: "South" })[at] ?? "");
+  expect(messages(read(sparse))[0]).toMatch(/^A3: .*unit=Branch/);
 });
 
 test("refuses a row of a text file whose figures may have slipped", () => {
