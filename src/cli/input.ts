@@ -11,6 +11,7 @@ const WRONG_PATH: Record<string, string> = {
   ENOENT: "does not exist",
   ENOTDIR: "does not exist",
   ENAMETOOLONG: "does not exist",
+  ELOOP: "is a link that leads to no file",
   EISDIR: "is a folder, not a file",
   EACCES: "may not be read by you",
 };

@@ -1,7 +1,7 @@
 /** Signs and words, each with the name that its other spellings share. */
 const SPELLINGS: Record<string, string> = {
   "€": "EUR euro euros",
-  $: "USD US$ dollars",
+  $: "USD US$ $US dollars",
   "£": "GBP",
   "¥": "JPY CNY RMB 円 元 ￥",
   "₹": "INR Rs",
@@ -21,6 +21,10 @@ const SPELLINGS: Record<string, string> = {
   RM: "MYR",
   R: "ZAR",
   R$: "BRL",
+  KSh: "KES",
+  "S/": "PEN",
+  "ج.م": "EGP",
+  "د.م": "MAD",
   "د.إ": "AED",
   "ر.س": "SAR",
   تومان: "",

@@ -16,3 +16,7 @@ export function formatCount(count: number): string {
 export const TOO_MANY_UNITS =
   `The table has more units than the limit of ${formatCount(MAX_UNITS)}. Split it; or, if its ` +
   "rows are periods, turn them into intervals with DEA.INTERVALS.";
+
+export function tooManyMeasures(count: number): string {
+  return `The table has ${count} measures, and the limit is ${MAX_MEASURES}. Leave some out.`;
+}

@@ -1,7 +1,7 @@
 import { chooseMeasures } from "./chosen-measures";
 import { type Column, groupBy } from "./columns";
 import type { Findings } from "./findings";
-import { MAX_MEASURES } from "./limits";
+import { MAX_MEASURES, tooManyMeasures } from "./limits";
 import { formatMeasures } from "./measure-list";
 import type { Options } from "./options";
 import { type Candidate, columnsOf, inTableOrder, type MeasureColumns } from "./pairs";
@@ -89,12 +89,7 @@ function checkRoles(measures: readonly MeasureColumns[], findings: Findings): vo
       `The table has no ${noun}. Start a heading with ${tag}, or name a column in the option ${option}.`,
     );
   }
-  if (measures.length > MAX_MEASURES) {
-    findings.error(
-      null,
-      `The table has ${measures.length} measures, and the limit is ${MAX_MEASURES}. Leave some out.`,
-    );
-  }
+  if (measures.length > MAX_MEASURES) findings.error(null, tooManyMeasures(measures.length));
 }
 
 function checkHalves(measures: readonly MeasureColumns[], findings: Findings): void {

@@ -15,7 +15,7 @@ import { describeColumns } from "./describe-columns";
 import { Findings } from "./findings";
 import { isIdentifier } from "./heading";
 import { readLabels } from "./labels";
-import { MAX_MEASURES, MAX_UNITS, TOO_MANY_UNITS } from "./limits";
+import { MAX_MEASURES, MAX_UNITS, TOO_MANY_UNITS, tooManyMeasures } from "./limits";
 import type { Options } from "./options";
 import { type Outline, outlineTable } from "./outline";
 import { columnsOf } from "./pairs";
@@ -50,15 +50,16 @@ export function readTable(source: Source, options: Options, layout: Layout = "un
   return { ...content, problems: findings.list(), columns };
 }
 
-/** Whether the first rows of a long table already show that no layout can take it. */
-export function hasTooManyUnits(source: Source, options: Options): boolean {
+/** Names the limit that the first rows of a long table already pass in every layout, if any. */
+export function limitPassed(source: Source, options: Options): string | null {
   const outline = outlineTable(source, options, new Findings());
-  if (!outline?.unit) return false;
+  if (!outline?.unit) return null;
+  if (outline.measures.length > MAX_MEASURES) return tooManyMeasures(outline.measures.length);
   const { index } = outline.unit;
   const rows = outline.body.filter((row) => !isBlank(source.cells[row][index]));
   // Only periods can excuse so many rows. The margin is for subtotals.
   const count = outline.periods.length > 0 ? countNames(source, rows, outline.unit) : rows.length;
-  return count > 1.05 * MAX_UNITS;
+  return count > 1.05 * MAX_UNITS ? TOO_MANY_UNITS : null;
 }
 
 function readContent(

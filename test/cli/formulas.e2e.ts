@@ -45,6 +45,10 @@ test.each([
   [["robust", "--gamma", "1,0.5,2"], { gamma: [[1, 0.5, 2]] }],
   [["sweep", "--step", "2"], { step: 2 }],
   [["bounds", "--options", "header=false"], { options: "header=false" }],
+  [
+    ["bounds", "--options", "sort=rank", "--options", "header=false"],
+    { options: "sort=rank; header=false" },
+  ],
 ])("%j prints the formula's grid", async ([analysis, ...flags], settings) => {
   const cells = Papa.parse(fs.readFileSync(PLANTS, "utf8").trim()).data;
   const { grid } = await analyse({ analysis, source: { cells }, ...settings });

@@ -1,8 +1,8 @@
 import { parseArea } from "../../table/address";
 import { InputError } from "../../table/input-error";
-import { MAX_FILE_BYTES, TOO_MANY_UNITS } from "../../table/limits";
+import { MAX_FILE_BYTES } from "../../table/limits";
 import { DEFAULT_OPTIONS, OPTION_NAMES, type Options, parseOptions } from "../../table/options";
-import { hasTooManyUnits } from "../../table/read-table";
+import { limitPassed } from "../../table/read-table";
 import { quoted } from "../../table/text";
 import type { Area, Argument, Cell, Source } from "../../table/types";
 import { readDefaultSheet, sheetNamed } from "./read/choose-sheet";
@@ -33,7 +33,8 @@ export async function readFile(bytes: Uint8Array, choice: FileChoice = {}): Prom
   const area = choice.range === undefined ? undefined : areaOf(choice.range);
   const options = optionsOf(choice.options);
   const inspect = (cells: Cell[][]): void => {
-    if (hasTooManyUnits({ cells }, options)) throw new InputError(TOO_MANY_UNITS);
+    const message = limitPassed({ cells }, options);
+    if (message) throw new InputError(message);
   };
   const wanted = { area, inspect };
   const corner = { row: area?.row ?? 0, column: area?.column ?? 0 };

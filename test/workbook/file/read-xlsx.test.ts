@@ -47,6 +47,7 @@ test("reads merged headings, rich text, saved results and numbers shown as 007",
       sheet.getCell("B4").value = { formula: "4*4", result: 16 };
       Object.assign(sheet.getCell("A7"), { value: 7, numFmt: "000" });
       sheet.getCell("C4").numFmt = '[Red][$USD] #,##0.00" a day"';
+      sheet.getCell("C5").numFmt = "0.00 USD";
       sheet.getCell("B5").numFmt = "[h]:mm";
       sheet.getCell("XFD1048576").value = "stray";
     },
@@ -102,6 +103,14 @@ test("reads inline text, escapes, and cells without addresses", async () => {
     [],
     ["R&D!", null, true],
   ]);
+});
+
+test("passes over rows that have only formats, and keeps the places of the others", async () => {
+  const formatted = (row) => `<row r="${row}" spans="1:2"><c r="A${row}" s="1"/><c s="1"/></row>`;
+  const empty = Array.from({ length: 100_000 }, (_, at) => formatted(at + 3)).join("");
+  const first = '<row r="1" ht="9"/><row r="2" spans="1:2"><c r="A2" s="1"/><c><v>1</v></c></row>';
+  const { cells } = await readFile(bare(`${first}${empty}<row><c><v>2</v></c></row>`));
+  expect([cells.length, cells[1], cells.at(-1)]).toEqual([100_003, [null, 1], [2]]);
 });
 
 describe("the sheet", () => {

@@ -56,7 +56,9 @@ function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
         mark === delimiter ? mark : match,
       )
     : text;
-  return Papa.parse<string[]>(tight.replace(/\r\n?/g, "\n"), { delimiter, newline: "\n" });
+  // Papa allows spaces after a closing quote everywhere but at the very end.
+  const lines = tight.replace(/\r\n?/g, "\n").replace(/" +$/, '"');
+  return Papa.parse<string[]>(lines, { delimiter, newline: "\n" });
 }
 
 /** A sheet saved with a million empty rows ends in as many lines of separators. */

@@ -6,9 +6,12 @@ import type { Area, Cell } from "../../../table/types";
 export interface Wanted {
   /** The only cells to keep. Its first cell becomes the first of the rows. */
   readonly area?: Area;
-  /** Shown the rows so far whenever they may hold too many units. It throws to stop the reading. */
+  /** Shown the rows so far whenever they may be past a limit. It throws to stop the reading. */
   readonly inspect?: (cells: Cell[][]) => void;
 }
+
+/** This many rows settle the headings, and so the number of measures. */
+const FIRST_INSPECTION = 1000;
 
 /** Shared by every empty row, so that a far-away cell costs next to nothing. */
 const EMPTY_ROW = Object.freeze([]) as never[];
@@ -25,7 +28,7 @@ export class Rows {
   readonly cells: Cell[][] = [];
   private size = 0;
   private filled = 0;
-  private nextInspection = 1.1 * MAX_UNITS;
+  private nextInspection = FIRST_INSPECTION;
 
   constructor(private readonly wanted: Wanted) {}
 
@@ -46,7 +49,7 @@ export class Rows {
     while (this.cells.length < at) this.cells.push(EMPTY_ROW);
     this.cells[at] = kept;
     if (++this.filled < this.nextInspection) return;
-    this.nextInspection *= 3;
+    this.nextInspection = Math.max(1.1 * MAX_UNITS, 3 * this.nextInspection);
     inspect?.(this.cells);
   }
 }

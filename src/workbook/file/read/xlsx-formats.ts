@@ -47,7 +47,8 @@ export function displayOf(
   }
   const codes = format.split(";")[0].replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, "");
   // A time such as h:mm is a duration, and a fair measure.
-  const isDate = /^[^#?]*$/.test(codes) && (/[dy]/i.test(codes) || /^[^hs[]*mmm/i.test(codes));
+  const hasDigits = /[#?0]/.test(codes.replace(/s\.0+/i, "s"));
+  const isDate = !hasDigits && (/[dy]/i.test(codes) || /^[^hs[]*mmm/i.test(codes));
   if (!isDate) return null;
   return (value) => {
     // Excel counts a 29 February 1900 that never was.

@@ -26,6 +26,9 @@ const MOST_MERGES = 200_000;
 const SPARE_ELEMENTS = 500_000;
 const ELEMENTS_PER_CELL = 20;
 
+/** A row with formats but no values, where the next row gives its own number. */
+const FORMATTED_ROW = /<row r="\d+" [^<>]*(?:\/>|>(?:<c [^<>]*\/>)*<\/row>)(?=<row r=)/g;
+
 export function readSheet(book: Book, path: string, wanted: Wanted): SheetCells {
   const reader = new SheetReader(book, new Rows(wanted));
   const stream = streamXml(book.zip, path, reader);
@@ -48,6 +51,7 @@ export function readSheet(book: Book, path: string, wanted: Wanted): SheetCells 
 }
 
 class SheetReader implements XmlReader {
+  readonly needless = FORMATTED_ROW;
   readonly merges: Area[] = [];
   readonly zeroFormulas: [row: number, column: number][] = [];
   hasResults = false;

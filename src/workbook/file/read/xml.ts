@@ -6,6 +6,8 @@ export type Attributes = Record<string, string | undefined>;
 
 /** Names come without their prefix. */
 export interface XmlReader {
+  /** Markup that the reader can do without. Most of it is cut out before the slower parsing. */
+  readonly needless?: RegExp;
   open(name: string, attributes: Attributes): void;
   text?(text: string): void;
   close?(name: string): void;
@@ -40,9 +42,11 @@ export function* streamXml(zip: Zip, path: string, reader: XmlReader): Generator
     decoder ??= new TextDecoder(/^utf-16.e$/.exec(declaredEncoding(chunk) ?? "")?.[0]);
     for (let at = 0; at < chunk.length; at += SLICE) {
       const slice = chunk.subarray(at, at + SLICE);
-      run += slice.length;
+      const whole = decoder.decode(slice, { stream: true });
+      const text = reader.needless ? whole.replace(reader.needless, "") : whole;
+      run += text.length;
       if (run > LONGEST_RUN) throw damaged(`${path} holds text far past the limit of a cell`);
-      parser.write(decoder.decode(slice, { stream: true }));
+      parser.write(text);
       yield;
     }
   }
