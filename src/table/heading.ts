@@ -1,3 +1,4 @@
+import { currencyOf } from "./currency";
 import { keyOf, tidy } from "./text";
 import type { Role } from "./types";
 
@@ -117,15 +118,17 @@ export function splitsOf(label: string): Split[] {
       return [{ name: name + tail, end: endOf(word), style, isPlain: isPlain(form, word) }];
     }),
   );
-  const isNew = ({ name }: Split): boolean => splits.every((known) => known.name !== name);
-  return [...splits, ...splitsWithin(label).filter(isNew)];
+  // One that came twice would count as a third column of its pair.
+  return [...splits, ...splitsWithin(label)].filter(
+    ({ name, end }, at, all) => all.findIndex((it) => it.name === name && it.end === end) === at,
+  );
 }
 
 /** An end with more after it: Cost L €000, Cost min 2024, Cost (max, €). */
 function splitsWithin(label: string): Split[] {
   return [...label.matchAll(WITHIN)].flatMap(({ 0: typed, 1: word, index }): Split[] => {
     const [before, after] = [label.slice(0, index + 1), label.slice(index + typed.length)];
-    const isAdjective = ADJECTIVE.test(label.slice(index + 1)) && !/^.[A-Z]{3}\b/.test(after);
+    const isAdjective = ADJECTIVE.test(label.slice(index + 1)) && !currencyOf(after.slice(1));
     if (isAdjective || index + 1 + word.length >= label.length) return [];
     const rest = /[([]$/.test(before)
       ? before + after.replace(/^[ ,;]+/, "")
@@ -141,6 +144,7 @@ function endOf(word: string): End {
 
 function familyOf(word: string): string {
   if (word.length === 1) return "letter";
+  if (/^(low|high)est/i.test(word)) return "superlative";
   return /^m/i.test(word) ? "extreme" : "word";
 }
 

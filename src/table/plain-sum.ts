@@ -1,4 +1,4 @@
-import { isNear } from "./statistics";
+import { isNear, isRoundingOf } from "./statistics";
 
 /** Some rows of a table, and their sums by column. */
 export interface Group {
@@ -35,16 +35,18 @@ export function isPlainSum(columns: readonly Float64Array[], row: number, group:
   const proofs = [...telling];
   // A unit three times the size of another is also the sum of it and its double.
   if (proofs.every(([, { ratio }]) => isNear(ratio, proofs[0][1].ratio, 1e-6))) return false;
-  const digits = proofs.reduce((sum, [value]) => sum + Math.min(3, digitsOf(value)), 0);
   const towers = proofs.every(([value, { largest }]) => value > 2.5 * largest);
-  return digits >= 8 || (group.count >= 6 && towers);
+  return isBeyondChance([...telling.keys()]) || (group.count >= 6 && towers);
+}
+
+/** Whether figures that match have too many digits to do so by chance. */
+export function isBeyondChance(figures: readonly number[]): boolean {
+  return figures.reduce((sum, value) => sum + Math.min(3, digitsOf(value)), 0) >= 8;
 }
 
 /** Whether a figure is a sum, but for the rounding of its terms. */
 function addsUp(value: number, sum: number, terms: number): boolean {
-  if (!isNear(value, sum, 0.001)) return false;
-  const decimals = String(value).split(".")[1]?.length ?? 0;
-  return isNear(value, sum, 1e-9) || Math.abs(value - sum) <= (terms * 10 ** -decimals) / 2;
+  return isNear(value, sum, 0.001) && isRoundingOf(value, sum, terms);
 }
 
 /** In a column of few values, such as marks out of five, a match proves little. */

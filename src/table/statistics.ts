@@ -32,3 +32,11 @@ export function statisticsOf(figures: number[]): Statistics {
 export function isNear(value: number, target: number, tolerance: number): boolean {
   return Math.abs(value - target) <= tolerance * Math.abs(target);
 }
+
+/** Whether a value is a target, but for so many roundings to the value's last decimal. */
+export function isRoundingOf(value: number, target: number, roundings = 1): boolean {
+  const decimals = String(value).split(".")[1]?.length ?? 0;
+  return (
+    isNear(value, target, 1e-9) || Math.abs(value - target) <= (roundings * 10 ** -decimals) / 2
+  );
+}

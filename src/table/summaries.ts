@@ -1,5 +1,5 @@
-import { type Group, isPlainSum } from "./plain-sum";
-import { isNear, type Statistics, statisticsOf } from "./statistics";
+import { type Group, isBeyondChance, isPlainSum } from "./plain-sum";
+import { isNear, isRoundingOf, type Statistics, statisticsOf } from "./statistics";
 import type { SummaryWord } from "./summary-words";
 
 export type Verdict =
@@ -133,10 +133,15 @@ function judgeFoot(table: Rows, rows: readonly number[], verdicts: Map<number, V
   const kinds = Object.keys(statistics[0]) as SummaryWord["kind"][];
   for (const row of foot) {
     if (table.words[row]) continue;
-    if (kinds.some((kind) => fitOf(table, row, statistics, kind) === 1))
+    const figures = new Set(table.columns.map((column) => column[row]).filter(Boolean));
+    const isOutsize = (value: number, at: number): boolean =>
+      isNear(value, statistics[at].sum[0], 0.25) && value > 2 * statistics[at].max[0];
+    if (share(table, row, isOutsize) > 0.75) verdicts.set(row, "outsize");
+    else if (
+      isBeyondChance([...figures]) &&
+      kinds.some((kind) => fitOf(table, row, statistics, kind, isRoundingOf) === 1)
+    ) {
       verdicts.set(row, "statistic");
-    else if (share(table, row, (value, at) => isNear(value, statistics[at].sum[0], 0.25)) > 0.5) {
-      verdicts.set(row, "outsize");
     }
   }
 }
@@ -199,7 +204,8 @@ function judgeNamed(
     const isNearMean = mostly((value, at) => isRounded(value, others.sum(at) / others.count, 0.1));
     return isAtEdge && isNearMean ? "stale" : "namesake";
   }
-  if (isAtEdge && fitOf(table, row, statistics, kind) > 0.5) return "summary";
+  const isClose = (value: number, target: number): boolean => isRounded(value, target, ROUNDING);
+  if (isAtEdge && fitOf(table, row, statistics, kind, isClose) > 0.5) return "summary";
   // Units are often lettered, and N is then one of them.
   return kind === "count" ? null : "namesake";
 }
@@ -210,9 +216,10 @@ function fitOf(
   row: number,
   statistics: readonly Statistics[],
   kind: SummaryWord["kind"],
+  matches: (value: number, target: number) => boolean,
 ): number {
   const shares = statistics[0][kind].map((_, which) =>
-    share(table, row, (value, at) => isRounded(value, statistics[at][kind][which], ROUNDING)),
+    share(table, row, (value, at) => matches(value, statistics[at][kind][which])),
   );
   return Math.max(...shares);
 }

@@ -19,7 +19,7 @@ const WORDS = {
   max: "max maximum highest máximo massimo максимум حداکثر 最大值 最大値",
   min: "min minimum lowest mínimo minimo минимум حداقل 最小值 最小値",
   spread: "sd std stdev variance standardabweichung",
-  count: "count n",
+  count: "count n number observations anzahl",
 } as const;
 
 const KINDS = new Map(

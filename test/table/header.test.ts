@@ -64,6 +64,8 @@ test("finds the end before a unit of measure, and the name before a unit that lo
 
 test.each([
   ["Cost L €000", "Cost U €000", ["Cost €000"]],
+  ["Low Cost (€000)", "High Cost (€000)", ["Cost (€000)"]],
+  ["Min Cost (€)", "Max Cost (€)", ["Cost (€)"]],
   ["Cost_min_2024", "Cost_max_2024", ["Cost_2024"]],
   ["Cost (min, €)", "Cost (max, €)", ["Cost (€)"]],
   ["Cost (€, low)", "Cost (€, high)", ["Cost (€)"]],
@@ -71,6 +73,7 @@ test.each([
   ["Cost low EUR", "Cost high EUR", ["Cost EUR"]],
   ["Cost p.a. L", "Cost p.a. U", ["Cost p.a."]],
   ["Pay of low grades", "Pay of high grades", ["Pay of low grades", "Pay of high grades"]],
+  ["Loans low LTV", "Loans high LTV", ["Loans low LTV", "Loans high LTV"]],
   ["Calls from branch", "Calls to branch", ["Calls from branch", "Calls to branch"]],
 ])("%s and %s give %j", (low, high, names) => {
   const { data } = headed(`Branch|(I)Staff|(I)${low}|(I)${high}|(O)Loans`);
@@ -105,6 +108,26 @@ test("ends a heading where its merged cell ends", () => {
 test("does not take a closed first unit with a remark for the headings", () => {
   const reading = headed(`${UNTAGGED} \n Quay|n/a|n/a|n/a|n/a|Shut in May`, ROLES);
   expect(messages(reading)[0]).toMatch(/^B2: Staff of Quay/);
+});
+
+test("pairs any ordinary name in any style", () => {
+  const styles = [
+    "% L|% U",
+    "% low|% high",
+    "Min %|Max %",
+    "L %|U %",
+    "(lower) %|(upper) %",
+    "% (min)|% (max)",
+    "Low %|High %",
+  ];
+  const names = ["Cost (€000)", "Cost p.a.", "P&L", "Time (min)", "Tier 1 rent", "Fuel (l) used"];
+  for (const style of styles) {
+    for (const name of names) {
+      const pair = style.split("|").map((it) => `(I)${it.replace("%", name)}`);
+      const { measures } = plain(headed(`B|(I)Staff|${pair.join("|")}|(O)Highest balance`));
+      expect([pair, measures?.[1]]).toEqual([pair, { ...CLEAN.measures[1], name }]);
+    }
+  }
 });
 
 test("gives a merged heading's role to its parts, but not to a mean between its ends", () => {

@@ -49,6 +49,7 @@ test.each<[string, unknown[][]]>([
   ["numbers of the columns", [[1, 2, 3, 4, 5], ...UNITS]],
   ["numbers of the columns in brackets", [["", "(1)", "(2)", "(3)", "(4)"], ...UNITS]],
   ["years of the columns", [["Year", 2024, 2024, 2024, 2025], ...UNITS]],
+  ["a count", [...UNITS, ["Number of branches", 6, 6, 6, 6]]],
   ["a least in another language", [...UNITS, figures("Mínimo", UNITS, (it) => Math.min(...it))]],
   [
     "statistics under a total, by any name",
@@ -95,6 +96,11 @@ test("keeps a unit added under the total, and a numbered one whose figures count
   expect(table(...UNITS, sum("Total"), ["Quay", ...ORDINARY]).data.units).toHaveLength(7);
   expect(table([1, 2, 3, 4, 5], [2, 3, 3, 4, 9]).data.units).toEqual(["1", "2"]);
   expect(table(["A", 1, 2, 3, 4], ...UNITS).data.units).toHaveLength(7);
+});
+
+test("keeps a unit under a subtotal that has the greatest marks", () => {
+  const reading = read("U|(I)X|(O)Y \n A|1|2 \n B|2|5 \n C|4|4 \n Subtotal|7|11 \n D|4|5");
+  expect(reading.data.units).toEqual(["A", "B", "C", "D"]);
 });
 
 test("skips a name that is merged across the table", () => {
