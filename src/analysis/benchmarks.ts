@@ -63,8 +63,8 @@ export async function targets(context: Context): Promise<Table> {
   if (floored.size > 0) {
     notify(
       context,
-      `The translation would set an undesirable output of ${someOf([...floored])} a target below 0, ` +
-        "so the target shown is 0. With undesirableAs=input, no target falls below 0.",
+      `For ${someOf([...floored])}, the translation gives an undesirable output a target below 0, ` +
+        "which is shown as 0. With undesirableAs=input, no target falls below 0.",
     );
   }
   return { columns: ["Measure", "Actual", "Target", "Change"], rows };

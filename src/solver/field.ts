@@ -1,4 +1,4 @@
-import { spanOf, type Technology } from "./figures";
+import { isDelicate, type Technology } from "./figures";
 import type { Solver } from "./highs";
 import { Views } from "./views";
 import { Shortlist, type Vector } from "./vectors";
@@ -15,8 +15,6 @@ export interface Facet {
   readonly pieces: readonly RivalPiece[];
 }
 
-/** Beyond this span within a measure, HiGHS's tolerances begin to show in results. */
-const WIDE = 1e5;
 const MOST_FACETS = 400;
 const FACETS_RECALLED = 6;
 
@@ -27,7 +25,7 @@ const FACETS_RECALLED = 6;
 export class Field {
   readonly views: Views;
   /** Whether the optima of its programmes need refining. */
-  readonly isWide: boolean;
+  readonly isDelicate: boolean;
   private readonly facets: Facet[] = [];
   private readonly places = new Map<string, number>();
 
@@ -38,7 +36,7 @@ export class Field {
     readonly rivals?: readonly number[],
   ) {
     this.views = new Views(technology.figures);
-    this.isWide = spanOf(technology.figures) > WIDE;
+    this.isDelicate = isDelicate(technology.figures);
   }
 
   remember(facet: Facet): void {

@@ -46,18 +46,22 @@ export function uncertainCounts(figures: Figures): number[] {
   return counts;
 }
 
-/** The most by which one measure's figures differ, as a factor, leaving out zeros. */
-export function spanOf({ measures, lower, width }: Figures): number {
-  let span = 1;
+/** HiGHS's tolerances begin to show past this ratio of a measure's greatest figure to its least, */
+const WIDE = 1e5;
+/** and where its figures differ by less than this part. */
+const NARROW = 1e-2;
+
+/** Whether the figures of some measure lie very far apart, or very close together. */
+export function isDelicate({ measures, lower, width }: Figures): boolean {
   for (let i = 0; i < measures; i++) {
     let [least, most] = [Infinity, 0];
     for (let at = i; at < lower.length; at += measures) {
       least = Math.min(least, lower[at] || width[at] || Infinity);
       most = Math.max(most, lower[at] + width[at]);
     }
-    span = Math.max(span, most / least);
+    if (most > WIDE * least || (most > least && most < (1 + NARROW) * least)) return true;
   }
-  return span;
+  return false;
 }
 
 /** The figures of some units only, in the order given. */

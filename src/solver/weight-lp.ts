@@ -58,7 +58,7 @@ export class WeightLp implements WeightSpace {
     finite = false,
   ) {
     const { figures, returns, orientation } = field.technology;
-    const lp = (this.lp = new LazyLp(field.solver, field.isWide));
+    const lp = (this.lp = new LazyLp(field.solver, field.isDelicate));
     this.figures = figures;
     this.scales = scalesFor(field, budgets, rater);
     this.unlimited = finite ? [] : this.scales.unused;

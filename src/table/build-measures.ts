@@ -1,6 +1,8 @@
 import type { ReadMeasure, UnitRow } from "./check-figures";
 import type { Findings } from "./findings";
+import { MAX_SPAN } from "./limits";
 import type { Options } from "./options";
+import { median } from "./statistics";
 import { brief, listOf } from "./text";
 import type { Measure } from "./types";
 
@@ -33,6 +35,7 @@ export function buildMeasures(
     return { name, role, lower: lower.map(raise), upper: upper.map(raise), shift: -least };
   });
   checkInputs(built, measures, units, findings);
+  built.forEach((measure, i) => checkSpan(measure, measures[i], units, findings));
   return built;
 }
 
@@ -59,4 +62,29 @@ function checkInputs(
       );
     });
   });
+}
+
+/** Of two figures too far apart, blames the one further from the median. */
+function checkSpan(
+  { name, lower, upper }: Measure,
+  columns: ReadMeasure,
+  units: readonly UnitRow[],
+  findings: Findings,
+): void {
+  const lows = lower.map((value, unit) => value || upper[unit]);
+  const least = lows.reduce((low, value) => (value > 0 && value < low ? value : low), Infinity);
+  const most = upper.reduce((top, value) => (value > top ? value : top), 0);
+  if (!(most > least * 10 ** MAX_SPAN)) return;
+  const usual = median(lows.filter((value) => value > 0));
+  const ends = [
+    { unit: units[lows.indexOf(least)], value: least, column: columns.read[0].column },
+    { unit: units[upper.indexOf(most)], value: most, column: columns.read.at(-1)!.column },
+  ];
+  const [odd, other] = usual / least > most / usual ? ends : ends.reverse();
+  findings.error(
+    [odd.unit.row, odd.column.index],
+    `${brief(name)} of ${odd.unit.title()} is ${odd.value}, over ${MAX_SPAN} powers of ten from ` +
+      `the ${other.value} of ${other.unit.title()}, which is too far to compare. ` +
+      "Correct it, and enter a zero as 0.",
+  );
 }

@@ -5,6 +5,8 @@ export const MAX_SWEEP_POINTS = 101;
 export const MAX_MATRIX_UNITS = 1_000;
 export const MAX_FILE_BYTES = 50 * 1024 * 1024;
 export const MAX_UNZIPPED_BYTES = 500 * 1024 * 1024;
+/** The powers of ten between a measure's greatest figure and its least, other than 0. */
+export const MAX_SPAN = 30;
 /** Of one sheet of a file, counting the blanks to the left of each row's last cell. */
 export const MAX_CELLS = 5_000_000;
 

@@ -67,7 +67,7 @@ describe("worked by hand", () => {
       gamma: 0,
     });
     expect(grid.at(-1)).toEqual(["B", "Arrears", 8, 0, -8]);
-    expect(notices.at(-1).message).toMatch(/of B a target below 0/);
+    expect(notices.at(-1).message).toMatch(/^For B, .* a target below 0/);
   });
 });
 

@@ -2,6 +2,7 @@ import loadHighs from "highs";
 import { analyse } from "../../src/analysis/analyse";
 import { Solver } from "../../src/solver/highs";
 import { isCertified } from "../../src/solver/lp/certificate";
+import { LazyLp } from "../../src/solver/lp/lazy-lp";
 import { SolverError } from "../../src/solver/solver-error";
 import { LINE } from "../support/classical";
 
@@ -35,6 +36,14 @@ test("a status other than optimal is retried from a fresh model", async () => {
 test("a status that persists is reported, never used", async () => {
   const { solver } = await failing(Infinity);
   expect(() => solver.solve(programme())).toThrow(/iterationLimit/);
+});
+
+test("a score that HiGHS cannot find is worked out with an exact inverse", async () => {
+  const lp = new LazyLp((await failing(Infinity)).solver, false);
+  lp.addColumn({ lower: 0, upper: Infinity });
+  lp.addRow([2], -Infinity, 6);
+  expect(() => lp.maximise([1])).toThrow(/iterationLimit/);
+  expect(lp.certainMaximum([1])).toBe(3);
 });
 
 test("the report names the unit", async () => {

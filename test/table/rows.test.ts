@@ -146,6 +146,11 @@ test.each<[string, unknown[][], RegExp]>([
   ["a unit whose inputs may be 0", [...UNITS, ["Quay", 0, 0, 5, 9]], /^B8: Quay uses no input/],
   ["last year's total", [...UNITS, sum("Total"), sum("Last year", UNITS, 0.9)], /^A9: .*as large/],
   ["a last name like a stamp", [...UNITS, ["Page Street", 5]], /^C8: Cost L of Page Street/],
+  [
+    "a figure too small to compare",
+    [...UNITS, ["Quay", 1e-99, 4, 5, 9]],
+    /^B8: Staff of Quay.*as 0/,
+  ],
   ["one unit", [UNITS[0]], /only one unit/],
 ])("refuses %s", (_, rows, message) => {
   expect(messages(table(...rows))[0]).toMatch(message);

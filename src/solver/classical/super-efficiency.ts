@@ -1,6 +1,5 @@
 import { NO_BUDGET } from "../budgets";
 import type { Field } from "../field";
-import { TIE } from "../figures";
 import { snap } from "../robust/score";
 import { WeightLp } from "../weight-lp";
 
@@ -22,7 +21,8 @@ export function superScore(field: Field, unit: number): number | null {
   const { lp } = model;
   lp.bound(model.ceiling, -Infinity, 1);
   let score = lp.certainMaximum(model.output);
-  if (score > 2 - TIE) {
+  // The ceiling stops the score at 2, or by rounding just short of it.
+  if (score > 1.99) {
     // The score is unbounded exactly if some weights give the unit output for no input. If none
     // do, the cuts that prove it also bound the score once the ceiling is gone.
     lp.bound(model.normalisation, 0, 0);

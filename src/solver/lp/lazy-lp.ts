@@ -141,11 +141,18 @@ export class LazyLp implements Programme {
     throw new SolverError({ reason: "status", detail: 'HiGHS ended with "infeasible"' });
   }
 
-  /** As `maximise`, for a value that is reported: the optimum must pass a check of our own too. */
+  /** As `maximise`, for a value that is reported: an optimum that fails our own check is refined. */
   certainMaximum(objective: Vector, unit?: number): number {
-    const value = this.maximise(objective, unit);
-    if (this.refines || isCertified(this, this.optimum)) return value;
-    throw new SolverError({ reason: "status", detail: "its optimum failed a check" });
+    if (!this.refines) {
+      try {
+        const value = this.maximise(objective, unit);
+        if (isCertified(this, this.optimum)) return value;
+      } catch (error) {
+        if (!(error instanceof SolverError)) throw error;
+      }
+      this.refines = true;
+    }
+    return this.maximise(objective, unit);
   }
 
   /** Each cut that the latest optimum rests on, with its dual value in the objective's units. */

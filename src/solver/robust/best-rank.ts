@@ -25,7 +25,7 @@ function aggressiveIn(model: WeightLp, cell: Cone, score: number): number[] {
     .map(({ position }) => scaled(position, 1 / position[position.length - 1]));
   const start = model.weightsOf(points[0]);
   if (points.length === 1) return start;
-  const lp = new LazyLp(model.field.solver, model.field.isWide);
+  const lp = new LazyLp(model.field.solver, model.field.isDelicate);
   points.forEach(() => lp.addColumn({ lower: 0, upper: Infinity }));
   lp.addRow(
     points.map(() => 1),

@@ -1,4 +1,4 @@
-// Tables in which a tiny figure stands in for 0, against envelopment models in exact arithmetic.
+// Tables whose figures lie very far apart or very close, against envelopment models in exact arithmetic.
 import fc from "fast-check";
 import { columnsOf, expectClose } from "../support/grids";
 import { runs } from "../support/random-tables";
@@ -87,6 +87,23 @@ test.each(Object.keys(MODELS))("%s scores are exact", async (model) => {
   });
   await fc.assert(property, runs(25));
 });
+
+test.each(Object.keys(MODELS))(
+  "%s scores are exact where a measure barely varies",
+  async (model) => {
+    const row = fc.tuple(...[9, 900, 50, 100].map((max) => fc.integer({ min: 1, max })));
+    const property = fc.asyncProperty(fc.array(row, { minLength: 4 }), async (drawn) => {
+      const rows = drawn.map((figures) => figures.with(3, 1e8 - figures[3]));
+      const options = { model, returns: "variable" };
+      const { Score } = await columnsOf("efficiency", cellsOf(rows), undefined, options);
+      expectClose(
+        Score,
+        rows.map((own) => MODELS[model](rows, own, "variable")),
+      );
+    });
+    await fc.assert(property, runs(15));
+  },
+);
 
 test("targets are exact", async () => {
   const property = fc.asyncProperty(cases, async ([rows, returns]) => {
