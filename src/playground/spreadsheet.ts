@@ -10,6 +10,7 @@ import { copySpilledValues } from "./copying";
 import { Failures } from "./failures";
 import { registerFormulas, type FormulaHelp } from "./formulas";
 import { showFailure, showProgress } from "./page";
+import { closeStaleSuggestions } from "./suggestions";
 
 /** The add-in's own descriptions of its formulas, put here by the build. */
 declare const FORMULA_HELP: FormulaHelp[];
@@ -56,6 +57,7 @@ export function openSpreadsheet(parent: HTMLElement, sheets: NamedSheet[]): Spre
   const failures = new Failures(grid);
   registerFormulas(grid, FORMULA_HELP, { analyse, calls, failures });
   copySpilledValues(grid);
+  const stopClosing = closeStaleSuggestions(injector.get(ICommandService));
 
   let changes = 0;
   let frame = 0;
@@ -76,6 +78,7 @@ export function openSpreadsheet(parent: HTMLElement, sheets: NamedSheet[]): Spre
     },
     close() {
       calls.cancel();
+      stopClosing();
       univer.dispose();
       container.remove();
       cancelAnimationFrame(frame);

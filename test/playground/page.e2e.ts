@@ -46,7 +46,12 @@ test("a formula, an edit, the wizard and a download agree with the command line"
     robustce(file).map((row) =>
       row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 10) : cell)),
     );
-  await playground.type("K1", "=DEA.ROBUSTCE(A1:I51, 1.5)");
+  // The list of functions opens while the user hesitates, and must not take the Enter.
+  await playground.select("K1");
+  await page.keyboard.type("=DEA.ROBUST");
+  await page.getByRole("listitem").filter({ hasText: "DEA.ROBUSTCE" }).waitFor();
+  await page.keyboard.type("CE(A1:I51, 1.5)\n");
+  await page.locator('[data-u-comp="defined-name"] input:enabled').waitFor();
   await playground.expectCells("K1:M51", onScreen(BANK));
 
   await playground.select("B2");
