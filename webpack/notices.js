@@ -20,10 +20,16 @@ function noticeOf({ name, version, license, author, repository, licenseText, not
   return [RULE, ...heading, "", text.trim(), noticeText?.trim() ?? ""].join("\n");
 }
 
-function noticesOf(packages) {
-  const own = readFileSync(path.join(__dirname, "../LICENSE"), "utf8");
+/** The plugin sees a prebuilt bundle as one package, so what is inside it has a list of its own. */
+const BUNDLED = { playground: "../src/playground/exceljs-notices.txt" };
+
+const read = (file) => readFileSync(path.join(__dirname, file), "utf8");
+
+function noticesOf(packages, build) {
+  const own = read("../LICENSE");
   const opening = `robust-dea\n\n${own}\nThe files in this folder also hold the software below.\n`;
-  return [opening, ...packages.map(noticeOf)].join("\n");
+  const bundled = BUNDLED[build] ? [read(BUNDLED[build])] : [];
+  return [opening, ...packages.map(noticeOf), ...bundled].join("\n");
 }
 
 /** Makes a build list the libraries in it, with their licences, and fail on one not permissive. */
@@ -33,7 +39,7 @@ function withNotices(config) {
     includeNoticeText: true,
     excludedPackageTest: (name) => name === "robust-dea",
     unacceptableLicenseTest: (expression) => !isAcceptable(expression),
-    additionalFiles: { "third-party-notices.txt": noticesOf },
+    additionalFiles: { "third-party-notices.txt": (packages) => noticesOf(packages, config.name) },
   });
   return { ...config, plugins: [...config.plugins, plugin] };
 }
