@@ -26,6 +26,8 @@ interface Identity {
 
 export interface ReadableReport extends Identity, Pick<Report, "settings" | "grows"> {
   readonly refusal?: undefined;
+  /** The table as the Settings sheet's link refers to it. */
+  readonly dataLink: string;
   readonly dataFingerprint: string;
   /** Whether a setting's cell has been changed since the report was written. */
   readonly settingsEdited: boolean;
@@ -107,8 +109,8 @@ export function restoreReport(sheet: string, values: Cell[][], entries: Entry[][
     return {
       ...identity,
       settings,
-
       grows: { down: grows.includes("down"), right: grows.includes("right") },
+      dataLink: linkOf(cells),
       dataFingerprint: cells.text(LABELS.dataPrint),
       settingsEdited: choices !== cells.text(LABELS.settingsPrint),
       choices,
@@ -177,11 +179,15 @@ function areaOf(address: string): Area | null {
   return area?.sheet === undefined || area.sheet === "#REF" ? null : { ...area, sheet: area.sheet };
 }
 
+function linkOf(cells: Labelled): string {
+  return /^=ROWS\((.+)\)$/i.exec(cells.formula(LABELS.dataLink) ?? "")?.[1] ?? "#REF!";
+}
+
 /** The link follows renames and inserted rows. The text serves where the link is broken or gone. */
 function placeOf(cells: Labelled): DataPlace {
   const text = cells.text(LABELS.data);
   const [, name, address = text] = /^(.+?) \((.+)\)$/.exec(text) ?? [];
-  const link = /^=ROWS\((.+)\)$/i.exec(cells.formula(LABELS.dataLink) ?? "")?.[1] ?? "#REF!";
+  const link = linkOf(cells);
   const linked = areaOf(link);
   if (linked) return { kind: "range", area: linked };
   const area = areaOf(address) ?? cells.refuse(LABELS.data, "a range such as Data!A1:H51");

@@ -2,9 +2,10 @@ import { unorderedFingerprint } from "../report/fingerprint";
 import type { SheetRole } from "../report/layout";
 import { optionsOf } from "../report/options";
 import type { ReadableReport } from "../report/restore";
+import { type Entry, isFormula } from "../report/sheet";
 import { settingsSheetFingerprint } from "../report/stored";
 import { count } from "../report/words";
-import { findSheet, usedArea } from "./names";
+import { findSheet, sameName, usedArea } from "./names";
 import type { SheetInfo, Workbook } from "./workbook";
 
 /** No sheet of a report comes near this size, so a larger one has been added to. */
@@ -28,7 +29,9 @@ export async function oldSheets(
     if (sheet.rows === 0) return false;
     if (sheet.rows * sheet.columns > MOST_CELLS) return true;
     const entries = await workbook.readEntries(usedArea(sheet));
-    if (role !== "Settings") return unorderedFingerprint(entries) !== written;
+    if (role !== "Settings") {
+      return unorderedFingerprint(entries) !== written || pointsElsewhere(entries, report);
+    }
     return settingsSheetFingerprint(entries, optionsOf(report.settings.analysis)) !== written;
   };
   const found: OldSheet[] = [];
@@ -41,11 +44,35 @@ export async function oldSheets(
   return found;
 }
 
-function lossOf({ name, comments }: SheetInfo, edited: boolean, isNeeded: boolean): string | null {
+const REFERENCE = /(?:'((?:[^']|'')+)'|([^\s(),'!]+))![$A-Z\d:]+#?/g;
+
+/**
+ * Whether a DEA formula reads anything but the report's data and its own sheets. Fingerprints leave
+ * references out, since Excel rewrites them; but it rewrites the data link in the same way.
+ */
+function pointsElsewhere(entries: Entry[][], { dataLink, sheets }: ReadableReport): boolean {
+  const isOwn = (name: string): boolean => sheets.some(({ sheet }) => sameName(sheet ?? "", name));
+  return entries.some((row) =>
+    row.filter(isFormula).some(({ formula }) => {
+      const given = /^=(?:_xldudf_)?DEA[._]\w+(\(.*)$/i.exec(formula)?.[1];
+      if (!given || given.includes("#REF!")) return false;
+      const rest = given
+        .replace(`(${dataLink},`, "")
+        .replace(REFERENCE, (whole, quoted?: string, plain?: string) =>
+          isOwn(quoted?.replaceAll("''", "'") ?? plain ?? "") ? "" : whole,
+        );
+      return /\p{L}/u.test(rest);
+    }),
+  );
+}
+
+function lossOf(sheet: SheetInfo, edited: boolean, isNeeded: boolean): string | null {
+  const { name, comments, notes } = sheet;
   // Pictures, notes and others' formulas can hang on a sheet unseen, so deleting always asks.
   if (!isNeeded)
     return `"${name}"${edited ? ", which has notes or edits," : ""} is no part of the new report and would be deleted.`;
   if (edited) return `"${name}" has notes or edits that would be overwritten.`;
-  if (!comments) return null;
-  return `"${name}" has ${count(comments, "comment")}, which may end up beside other figures.`;
+  const attached = [comments && count(comments, "comment"), notes && count(notes, "note")];
+  if (!comments && !notes) return null;
+  return `"${name}" has ${attached.filter(Boolean).join(" and ")}, which may end up beside other figures.`;
 }

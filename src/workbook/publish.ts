@@ -178,7 +178,13 @@ async function finish(
   const summary = { sheet: sheets.Summary ?? "", row: 0, column: 0, rows: 1, columns: 1 };
   await workbook.select(summary).catch(() => undefined);
   const reports = await listReports(workbook).catch(() => []);
-  const unread = { dataFingerprint: "", settingsEdited: false, choices: "", sheets: [] };
+  const unread = {
+    dataLink: "",
+    dataFingerprint: "",
+    settingsEdited: false,
+    choices: "",
+    sheets: [],
+  };
   return (
     reports.find((each) => each.id === id) ?? {
       id,

@@ -7,8 +7,9 @@ export interface SheetInfo {
   readonly rows: number;
   readonly columns: number;
   readonly protected: boolean;
-  /** How many comments are attached to its cells, where that is known. */
+  /** How many comments, and how many notes, are attached to its cells, where that is known. */
   readonly comments?: number;
+  readonly notes?: number;
 }
 
 /** An Excel table, header included, or a name for one rectangle. */

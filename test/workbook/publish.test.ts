@@ -160,6 +160,24 @@ describe("the user's notes", () => {
     expect(excel.questions).toEqual([[expect.stringMatching(/"DEA Peers" has 2 comments/)]]);
   });
 
+  test("include notes attached to cells, in an Excel that tells of them", async () => {
+    // The library on npm is older than ExcelApi 1.18, so that part is stood in for as well.
+    const { prototype } = Excel.Worksheet;
+    const supported = jest.spyOn(Office.context.requirements, "isSetSupported");
+    supported.mockReturnValue(true);
+    Object.defineProperty(prototype, "notes", {
+      configurable: true,
+      get() {
+        return { getCount: () => ({ value: Number(this.name === "DEA Ranking") }) };
+      },
+    });
+    await excel.refresh().finally(() => {
+      supported.mockRestore();
+      Reflect.deleteProperty(prototype, "notes");
+    });
+    expect(excel.questions).toEqual([[expect.stringMatching(/"DEA Ranking" has 1 note,/)]]);
+  });
+
   test("include a setting that a co-author changed after the pane read it", async () => {
     const report = await excel.latest();
     excel.set("alpha", 0.5);
@@ -168,6 +186,22 @@ describe("the user's notes", () => {
       [expect.stringMatching(/settings on "DEA Settings" have changed/)],
     ]);
   });
+});
+
+test.each([
+  ["other rows", "$I$13", "$I$130"],
+  ["a named range", /\(.*?,/, "(LastYear,"],
+  ["a gamma of the user's", /,.*?,/, ",H1,"],
+])("asks before resetting a live formula that was pointed at %s", async (_, from, to) => {
+  await excel.write({ ...AT_ONE, mode: "live" });
+  excel.host.renameSheet("Data", "Bob's (new), 2026");
+  excel.host.renameSheet("DEA Settings", "Jo's set-up");
+  await excel.refresh();
+  expect(excel.questions).toEqual([]);
+  const formula = excel.host.formulas("DEA Peers")[4][0]!.replace(from, () => to);
+  excel.host.write("'DEA Peers'!A5", [[{ formula }]]);
+  await excel.refresh();
+  expect(excel.questions).toEqual([['"DEA Peers" has notes or edits that would be overwritten.']]);
 });
 
 test("asks before deleting sheets that another analysis does not need", async () => {

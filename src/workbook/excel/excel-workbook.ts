@@ -6,7 +6,7 @@ import { change } from "./change";
 import { isDraft } from "./drafts";
 import { readEntries, readValues } from "./read-cells";
 
-/** The workbook that the add-in is open in. Needs nothing past ExcelApi 1.10. */
+/** The workbook that the add-in is open in. Needs nothing past ExcelApi 1.10, but to see notes. */
 export function excelWorkbook(): Workbook {
   return {
     selection: () => locate((workbook) => workbook.getSelectedRange()),
@@ -50,6 +50,7 @@ function sheets(): Promise<SheetInfo[]> {
     const all = context.workbook.worksheets;
     all.load("items/name");
     await context.sync();
+    const seesNotes = Office.context.requirements.isSetSupported("ExcelApi", "1.18");
     const loading = all.items
       .filter(({ name }) => !isDraft(name))
       .map((sheet) => ({
@@ -57,9 +58,10 @@ function sheets(): Promise<SheetInfo[]> {
         used: sheet.getUsedRangeOrNullObject(true).load("address"),
         protection: sheet.protection.load("protected"),
         comments: sheet.comments.getCount(),
+        notes: seesNotes ? sheet.notes.getCount() : null,
       }));
     await context.sync();
-    return loading.map(({ name, used, protection, comments }) => {
+    return loading.map(({ name, used, protection, comments, notes }) => {
       const area = used.isNullObject ? null : parseArea(used.address);
       return {
         name,
@@ -67,6 +69,7 @@ function sheets(): Promise<SheetInfo[]> {
         columns: area ? area.column + area.columns : 0,
         protected: protection.protected,
         comments: comments.value,
+        notes: notes?.value,
       };
     });
   });
