@@ -1,12 +1,19 @@
 import { formatCount } from "../table/limits";
-import { brief } from "../table/text";
 import { endsFinding, peerFinding, scopeFinding } from "./findings";
+import { parsedOptions } from "./options";
 import type { MalmquistStudy, ScoreStudy } from "./results";
 import { isNumber } from "./runner";
 import { meanChange, meanChanges } from "./standings";
-import { agree, count, names, percentText, scoreText } from "./words";
+import { agree, count, names, nameText, percentText, scoreText } from "./words";
 
-export function scoreFindings({ data, units, scoreName, scoreMeaning }: ScoreStudy): string[] {
+/** In super-efficiency, having no rank is to a unit's credit. Otherwise this is empty. */
+export function creditToUnranked({ settings }: ScoreStudy, units: number): string {
+  if (parsedOptions(settings).model !== "super") return "";
+  return `No mix of the other units can match ${agree(units, "it, so it is", "them, so they are")} efficient.`;
+}
+
+export function scoreFindings(study: ScoreStudy): string[] {
+  const { data, units, scoreName, scoreMeaning } = study;
   const label = scoreName.toLowerCase();
   const scores = units
     .map(({ score }) => score)
@@ -14,7 +21,7 @@ export function scoreFindings({ data, units, scoreName, scoreMeaning }: ScoreStu
     .sort((a, b) => a - b);
   const middle = (scores.length - 1) / 2;
   const median = (scores[Math.floor(middle)] + scores[Math.ceil(middle)]) / 2;
-  const without = units.filter(({ score }) => !isNumber(score)).map(({ name }) => name);
+  const without = units.filter(({ rank }) => !isNumber(rank)).map(({ name }) => name);
   return [
     scopeFinding(data),
     scoreMeaning,
@@ -25,7 +32,7 @@ export function scoreFindings({ data, units, scoreName, scoreMeaning }: ScoreStu
     ...(scores.length > 0 ? [`The median ${label} is ${scoreText(median)}.`] : []),
     ...(without.length > 0
       ? [
-          `This model gives no figure for ${names(without)}. That does not mean a poor one: see the ranking for the reason.`,
+          `This model gives no figure for ${names(without)}. ${creditToUnranked(study, without.length) || "The ranking says why."}`,
         ]
       : []),
     ...peerFinding(units),
@@ -53,7 +60,7 @@ export function malmquistFindings(study: MalmquistStudy): string[] {
     const risen = units.filter(({ index }) => index > 1 + 1e-7).length;
     findings.push(
       `On average, productivity ${trend(overall.index)} from one period to the next. Best practice ${trend(overall.technicalChange)} (technical change), and efficiency against it ${trend(overall.efficiencyChange)}.`,
-      `Productivity rose for ${formatCount(risen)} of ${count(units.length, "unit")}. That of ${brief(first.name)}, the best, ${trend(first.index)} a period; that of ${brief(last.name)}, the worst, ${trend(last.index)}.`,
+      `Productivity rose for ${formatCount(risen)} of ${count(units.length, "unit")}. That of ${nameText(first.name)}, the best, ${trend(first.index)} a period; that of ${nameText(last.name)}, the worst, ${trend(last.index)}.`,
     );
   }
   if (lacking.length > 0) {

@@ -37,11 +37,11 @@ function meaningOf({ model, orientation }: Options): Meaning {
         ],
     sbm: [
       "Slacks-based score",
-      "a score that counts every excess of a resource and every shortfall of a result; 1 is best",
+      "lowered by every excess of a resource and every shortfall of a result; 1 is best",
     ],
     directional: [
       "Distance",
-      "the fraction by which a unit could improve its measures all at once; 0 is best",
+      `the fraction by which a unit could improve all its ${byInput ? "measures" : "results"} at once; 0 is best`,
     ],
     scale: ["Scale efficiency", "how close a unit is to its most productive size; 1 is best"],
   };

@@ -1,12 +1,12 @@
 import type { NoValue } from "../analysis/types";
 import { withRole } from "../analysis/model-data";
 import { formatCount } from "../table/limits";
-import { brief, listOf } from "../table/text";
+import { listOf } from "../table/text";
 import type { DataSet, Role } from "../table/types";
 import type { EfficiencyClass, Peer, RobustStudy } from "./results";
 import { isNumber } from "./runner";
 import { byRank, endSize, movement, movers, otherPeers } from "./standings";
-import { agree, count, gammaText, names, scoreText } from "./words";
+import { agree, count, gammaText, names, nameText, scoreText } from "./words";
 
 /** What was compared with what. */
 export function scopeFinding(data: DataSet): string {
@@ -37,8 +37,10 @@ export function endsFinding(
     )} ${verb} (${scoreName} ${score})`;
   };
   const [first, last] = [ranked[0].rank, ranked[ranked.length - 1].rank];
-  if (first === last) return [`${end(first, "first")}: the figures do not tell them apart.`];
-  return [`${end(first, "first")}. ${end(last, "last")}.`];
+  const among = ranked.length < units.length ? "Of the units that have a rank, " : "";
+  if (ranked.length === 1) return [`${among}${end(first, "first")}.`];
+  if (first !== last) return [`${among}${end(first, "first")}. ${end(last, "last")}.`];
+  return [`${among}${end(first, "first")}: the figures do not tell them apart.`];
 }
 
 /** The unit that most others are compared with. */
@@ -55,19 +57,17 @@ export function peerFinding(units: { name: string; peers: Peer[] }[], where = ""
 }
 
 function classFinding({ units, fullBudget }: RobustStudy): string {
-  const [full, some, never] = (["E++", "E+", "E-"] as EfficiencyClass[]).map(
-    (grade) => units.filter((unit) => unit.class === grade).length,
-  );
-  const are = (amount: number): string =>
-    amount === 0 ? "none is" : `${formatCount(amount)} ${agree(amount, "is", "are")}`;
-  const parts =
-    fullBudget === 0
-      ? [`${are(full)} efficient (E++)`, `${are(never)} inefficient (E-)`]
-      : [
-          `${are(full)} efficient even in the worst case (E++)`,
-          `${are(some)} efficient only if the uncertain figures are favourable enough (E+)`,
-          `${are(never)} inefficient even in the best case (E-)`,
-        ];
+  const isExact = fullBudget === 0;
+  const verdicts: Record<EfficiencyClass, string> = {
+    "E++": isExact ? "efficient" : "efficient even in the worst case",
+    "E+": "efficient only if the uncertain figures are favourable enough",
+    "E-": isExact ? "inefficient" : "inefficient even in the best case",
+  };
+  const parts = Object.entries(verdicts).flatMap(([grade, verdict]) => {
+    const amount = units.filter((unit) => unit.class === grade).length;
+    const who = amount === units.length ? "all" : formatCount(amount);
+    return amount > 0 ? [`${who} ${agree(amount, "is", "are")} ${verdict} (${grade})`] : [];
+  });
   return `Of these units, ${listOf(parts)}.`;
 }
 
@@ -94,11 +94,11 @@ function stabilityFindings({ units, fullBudget }: RobustStudy): string[] {
   const [most] = moving;
   return [
     `${staying(top, "top")} at each gamma tried. ${staying(bottom, "bottom")}.`,
-    `The rank of ${count(moving.length, "unit")} depends on gamma` +
+    `Gamma changes the rank of ${count(moving.length, "unit")}` +
       (median > 0
         ? `; at least half of all units move by no more than ${count(median, "place")}. `
         : ". ") +
-      `${brief(most.name)} moves most, between ranks ${most.highestRank} and ${most.lowestRank}.`,
+      `${nameText(most.name)} moves most, between ranks ${most.highestRank} and ${most.lowestRank}.`,
   ];
 }
 

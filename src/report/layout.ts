@@ -47,6 +47,11 @@ export function rolesOf(settings: Settings, study: Study): SheetRole[] {
   return SHEET_ROLES.filter((role) => has[role]);
 }
 
+/** Gamma plays no part in such a report. A live one can be given a margin at any time. */
+export function isExact({ settings, study }: Report): boolean {
+  return study.kind === "robust" && study.fullBudget === 0 && settings.mode === "values";
+}
+
 const LONGEST_SHEET_NAME = 31;
 const LONGEST_REPORT_NAME = LONGEST_SHEET_NAME - " Sensitivity".length;
 

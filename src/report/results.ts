@@ -134,6 +134,8 @@ export interface Card {
   readonly peers: string;
   /** What to cut or raise and by how much, one sentence each. */
   readonly changes: string[];
+  /** What a reader must know before acting on the changes. */
+  readonly caveats: string[];
   /** Which measures carry its score; `""` where the model has no weights. */
   readonly drivers: string;
 }

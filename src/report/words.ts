@@ -1,5 +1,5 @@
 import { formatCount } from "../table/limits";
-import { brief, listOf } from "../table/text";
+import { listOf, tidy } from "../table/text";
 import type { Role } from "../table/types";
 import type { Budget } from "./settings";
 
@@ -19,11 +19,30 @@ export function agree(amount: number, one: string, many: string): string {
   return amount === 1 ? one : many;
 }
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+const LEFT_TO_RIGHT_MARK = "\u200e";
+
+/**
+ * A name among other words. A long one keeps both its ends, as names often differ only at the last.
+ * One that runs right to left is fenced in, or it would change places with the figures beside it.
+ */
+export function nameText(name: string, longest = 60): string {
+  const letters = [...tidy(name)];
+  const tail = Math.floor(longest / 3);
+  if (letters.length > longest)
+    letters.splice(longest - tail - 1, letters.length - longest + 1, "…");
+  const text = letters.join("");
+  return RIGHT_TO_LEFT.test(text) ? LEFT_TO_RIGHT_MARK + text + LEFT_TO_RIGHT_MARK : text;
+}
+
 /** A list short enough for a sentence. */
 export function names(all: readonly string[], most = 5): string {
   const shown = all.length > most + 1 ? all.slice(0, most) : all;
   const rest = all.length - shown.length;
-  return listOf([...shown.map(brief), ...(rest ? [`${formatCount(rest)} more`] : [])]);
+  return listOf([
+    ...shown.map((name) => nameText(name)),
+    ...(rest ? [`${formatCount(rest)} more`] : []),
+  ]);
 }
 
 /** Three decimals, or more where those would round a score to 0 or to 1. */

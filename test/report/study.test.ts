@@ -66,6 +66,7 @@ test("findings and cards on a table worked by hand", async () => {
     standing: "F ranks 6 of 6. It is inefficient, with a score of 0.400 (E-).",
     peers: "It is compared with 0.67 × B.",
     changes: ["Cut Staff by 3 (60%), from 5 to 2."],
+    caveats: [],
     drivers: "Its score rests on Sales (100%), set against Staff (100%).",
   });
   expect(cardOf(result, 1)).toMatchObject({

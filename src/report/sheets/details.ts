@@ -2,7 +2,7 @@ import type { FormulaName } from "../../analysis/types";
 import { cellAddress } from "../../table/address";
 import { textOf } from "../../table/text";
 import type { DataSet } from "../../table/types";
-import type { Report } from "../layout";
+import { isExact, type Report } from "../layout";
 import { makesIntervals } from "../options";
 import type { RobustStudy, ScoreStudy } from "../results";
 import { isNumber } from "../runner";
@@ -26,6 +26,7 @@ function unitColumn({ units }: DataSet): List["columns"][number] {
 }
 
 function atGamma(report: Report, subject: string): Entry {
+  if (isExact(report)) return `${subject}.`;
   const isRobust = report.study.kind === "robust";
   return isRobust ? withGamma(report, `${subject}, at gamma `) : `${subject}, by the radial model.`;
 }
@@ -47,10 +48,15 @@ export function sensitivitySheet(
     gammas.map((gamma) => ({ heading: `${name}amma ${gamma}`, width: 9, format }));
   return listSheet({
     title: "Sensitivity",
-    notes: [
-      "How the ranking changes from the best case (gamma 0) to the worst.",
-      "Gamma is how many of a unit's uncertain figures go against it at once. A unit whose highest and lowest rank are close holds its place whatever you assume; where they are far apart, do not lean on its rank alone.",
-    ],
+    notes: isExact(report)
+      ? [
+          "The figures are exact, so this sheet cannot show how sure the ranks are.",
+          "To find out, give intervals, or put a margin such as 5% beside uncertainty on the Settings sheet and refresh the report.",
+        ]
+      : [
+          "How the ranking changes from the best case (gamma 0) to the worst.",
+          "Gamma is how many of a unit's uncertain figures go against it at once. A unit whose highest and lowest rank are close holds its place however cautious you are; where they are far apart, do not lean on its rank alone.",
+        ],
     columns: [
       unitColumn(data),
       { heading: "Mean RCE", width: 9, format: SCORE },
@@ -103,7 +109,7 @@ export function weightsSheet(report: Report, { units, data }: RobustStudy): Shee
 
 export function peersSheet(
   report: Report,
-  { units, data, translations }: RobustStudy | ScoreStudy,
+  { units, data, kind, translations }: RobustStudy | ScoreStudy,
 ): SheetContent {
   const names = units.flatMap(({ peers }) => peers.map(({ name }) => name));
   return listSheet({
@@ -111,6 +117,12 @@ export function peersSheet(
     notes: [
       atGamma(report, "Whom each unit is compared with"),
       "Take each peer's figures times its lambda and add them up: that mix does at least as well as the unit, and sets its targets. An efficient unit is its own peer." +
+        (kind === "robust" && !isExact(report)
+          ? " Within its intervals, a peer counts at the figures that this gamma assumes."
+          : "") +
+        (data.measures.some(({ shift }) => shift)
+          ? " A measure with negative figures is mixed as it was raised (see Settings)."
+          : "") +
         (translations.length > 0
           ? " An unwanted result is mixed as its translation (see Settings) minus its figure."
           : ""),
@@ -141,7 +153,7 @@ export function targetsSheet(
   );
   const notes = [
     "Change is Target minus Actual, in your own units: cut where it is negative, raise where it is positive.",
-    ...(kind === "robust"
+    ...(kind === "robust" && !isExact(report)
       ? ["For an interval, Actual is the figure within it that this gamma assumes."]
       : []),
     ...(live

@@ -27,7 +27,7 @@ export function malmquistSummary(report: Report, study: MalmquistStudy): SheetCo
   page.fixedHeading("Mean change per period");
   page.note(READING);
   page.ends(
-    ranked.length,
+    ranked.map(({ rank }) => rank),
     [{ heading: "Rank", format: WHOLE }, { heading: "Unit" }, { heading: "Index", format: SCORE }],
     (place) => {
       const { rank, name, index } = ranked[(place + ranked.length) % ranked.length];

@@ -31,9 +31,13 @@ export function block(row: number, column: number, rows = 1, columns = 1): Block
 /** A width, in characters, for a column of names. */
 export function widthOf(texts: readonly string[]): number {
   return Math.min(
-    45,
+    65,
     texts.reduce((most, { length }) => Math.max(most, length + 3), 16),
   );
+}
+
+export function entryOf(value: Value): Entry {
+  return typeof value === "object" && value && "note" in value ? value.note : value;
 }
 
 /** How many lines a text takes when wrapped at spaces. */
@@ -69,7 +73,7 @@ export class Page {
     const cells = this.cells[row];
     while (cells.length < column) cells.push(null);
     values.forEach((value, at) => {
-      const entry = typeof value === "object" && value && "note" in value ? value.note : value;
+      const entry = entryOf(value);
       cells[column + at] = typeof entry === "string" ? entry.slice(0, LONGEST_TEXT) || null : entry;
     });
   }

@@ -1,6 +1,7 @@
 import { MAX_UNITS } from "../../table/limits";
-import type { Report } from "../layout";
+import { isExact, type Report } from "../layout";
 import type { RobustStudy, RobustUnit, ScoreStudy } from "../results";
+import { isNumber } from "../runner";
 import type { Entry, SheetContent } from "../sheet";
 import { byRank } from "../standings";
 import { formulaColumn, unitColumn } from "./formulas";
@@ -23,17 +24,21 @@ export const RANKING = [
   "breakEven",
 ] as const satisfies (keyof RobustUnit)[];
 
+/** On exact figures the others would claim a certainty that was never tested. */
+const EXACT_RANKING = ["rank", "name", "rce", "class", "score"] as const;
+
 /** One column of a live report's ranking. */
 export function rankingColumn(live: Live, key: (typeof RANKING)[number]): string {
   return live.spill("Ranking", RANKING.indexOf(key));
 }
 
-export function rceName({ settings }: Report): string {
-  return settings.sweep ? "Mean RCE" : "RCE";
+export function rceName(report: Report): string {
+  return report.settings.sweep && !isExact(report) ? "Mean RCE" : "RCE";
 }
 
 /** What the ranking goes by. */
 export function basisOf(report: Report): Entry {
+  if (isExact(report)) return "Ranked by RCE, on exact figures.";
   return report.settings.sweep
     ? withGamma(
         report,
@@ -44,22 +49,30 @@ export function basisOf(report: Report): Entry {
 
 export function robustRanking(report: Report, { units, data }: RobustStudy): SheetContent {
   const format = scoreFormat(units.flatMap(({ lower, upper, score }) => [lower, upper, score]));
+  const columns: Record<(typeof RANKING)[number], List["columns"][number]> = {
+    rank: { heading: "Rank", width: 7, format: WHOLE },
+    name: { heading: "Unit", width: widthOf(data.units) },
+    rce: { heading: rceName(report), width: 11, format: SCORE },
+    class: { heading: "Class", width: 9, isClass: true },
+    lower: { heading: "Lower", width: 10, format },
+    upper: { heading: "Upper", width: 10, format },
+    score: { heading: "Score", width: 10, format },
+    highestRank: { heading: "Highest rank", width: 9, format: WHOLE },
+    lowestRank: { heading: "Lowest rank", width: 9, format: WHOLE },
+    breakEven: { heading: "Break-even gamma", width: 12, format: SCORE },
+  };
+  const keys = isExact(report) ? EXACT_RANKING : RANKING;
   return listSheet({
     title: "Ranking",
     notes: [
       basisOf(report),
-      "RCE is the mean rating that a unit gets from all units; higher is better. Lower and Upper are its own score in its worst and best case, and Score is the one at gamma; 1 is efficient. E++ is efficient in every case, E+ in some and E- in none. Highest and lowest rank are over all gammas tried. A unit is efficient up to its break-even gamma.",
+      "RCE is the mean rating that a unit gets from all units; higher is better. " +
+        (isExact(report)
+          ? "Score is its rating by its own weights. Class is E++ (efficient) at a score of 1, and E- below."
+          : "Lower and Upper are its own score in its worst and best case, and Score is the one at gamma; 1 is efficient. E++ is efficient in every case, E+ in some and E- in none. Highest and lowest rank are over all gammas tried. A unit is efficient up to its break-even gamma."),
     ],
-    columns: [
-      { heading: "Rank", width: 7, format: WHOLE },
-      { heading: "Unit", width: widthOf(data.units) },
-      { heading: rceName(report), width: 11, format: SCORE },
-      { heading: "Class", width: 9, isClass: true },
-      ...["Lower", "Upper", "Score"].map((heading) => ({ heading, width: 10, format })),
-      ...["Highest rank", "Lowest rank"].map((heading) => ({ heading, width: 9, format: WHOLE })),
-      { heading: "Break-even gamma", width: 12, format: SCORE },
-    ],
-    rows: byRank(units).map((unit) => RANKING.map((key) => unit[key])),
+    columns: keys.map((key) => columns[key]),
+    rows: byRank(units).map((unit) => keys.map((key) => unit[key])),
     frozen: 2,
     live: liveRobustRanking(report),
   });
@@ -110,7 +123,10 @@ export function scoreRanking(report: Report, study: ScoreStudy): SheetContent {
   return listSheet({
     title: "Ranking",
     notes: [
-      "Rank 1 is the best. Equal scores share a rank.",
+      "Rank 1 is the best. Equal scores share a rank." +
+        (units.some(({ rank }) => !isNumber(rank))
+          ? " Units without a rank are listed last, which does not make them the worst."
+          : ""),
       live && kind === "efficiency"
         ? "The score is that of the model, returns and orientation on the Settings sheet."
         : scoreMeaning,

@@ -1,20 +1,25 @@
 import { cellAddress } from "../../table/address";
 import { formatCount } from "../../table/limits";
-import { brief } from "../../table/text";
-import type { Report } from "../layout";
+import { isExact, type Report } from "../layout";
 import { CLASS_NAMES, type EfficiencyClass, type RobustStudy } from "../results";
 import type { SheetContent } from "../sheet";
 import { byRank, movers } from "../standings";
+import { nameText } from "../words";
 import { Live } from "./live";
 import { block, type Value } from "./page";
 import { basisOf, rankingColumn, rceName } from "./ranking";
-import { CHART_ROWS, livePick, livePlace, sampleOf, SummaryPage } from "./summary-page";
+import { CHART_NAME, CHART_ROWS, livePick, livePlace, sampleOf, SummaryPage } from "./summary-page";
 import { CLASS_COLOURS, CLASSES, LINE_COLOURS, NOTE, SCORE, WHOLE } from "./theme";
 
 const CLASS_MEANINGS: Record<EfficiencyClass, string> = {
-  "E++": "No mix of the others beats it, even in its worst case.",
-  "E+": "Unbeaten in its best case, but not in its worst.",
+  "E++": "No mix beats it on every measure, even in its worst case.",
+  "E+": "Efficient in its best case, but not in its worst.",
   "E-": "A mix of the others beats it, even in its best case.",
+};
+
+const EXACT_MEANINGS: Partial<typeof CLASS_MEANINGS> = {
+  "E++": "No mix of the others beats it on every measure.",
+  "E-": "A mix of the others beats it.",
 };
 
 /** A range of no width would not show. */
@@ -23,14 +28,21 @@ const THINNEST_BAR = 0.01;
 export function robustSummary(report: Report, study: RobustStudy): SheetContent {
   const live = Live.of(report);
   const ranked = byRank(study.units);
+  const exact = isExact(report);
+  const meanings = exact ? EXACT_MEANINGS : CLASS_MEANINGS;
+  const classes = CLASSES.filter((grade) => meanings[grade]);
   const page = new SummaryPage(report, "Efficiency report", basisOf(report));
 
   page.note(
-    "RCE (robust cross-efficiency) is the mean rating that a unit gets when every unit in turn chooses the weights that suit itself. Gamma is how many of a unit's uncertain figures are taken to go against it at once. The ranks compare these units on these measures, and nothing else.",
+    "RCE (robust cross-efficiency) is the mean rating that a unit gets when every unit in turn chooses the weights that suit itself. " +
+      (exact
+        ? ""
+        : "Gamma is how many of a unit's uncertain figures are taken to go against it at once. ") +
+      "The ranks compare these units on these measures, and nothing else.",
   );
 
   page.heading("Classes");
-  const counts = CLASSES.map((grade): Value[] => [
+  const counts = classes.map((grade): Value[] => [
     grade,
     CLASS_NAMES[grade],
     live
@@ -41,13 +53,16 @@ export function robustSummary(report: Report, study: RobustStudy): SheetContent 
     [{ heading: "Class", isClass: true }, { heading: "Name" }, { heading: "Units", format: WHOLE }],
     counts,
   );
-  CLASSES.forEach((grade, at) =>
-    page.wrapped(block(row + at, 4, 1, 5), CLASS_MEANINGS[grade], { ...NOTE, vertical: "center" }),
+  classes.forEach((grade, at) =>
+    page.wrapped(block(row + at, 4, 1, 5), meanings[grade] ?? null, {
+      ...NOTE,
+      vertical: "center",
+    }),
   );
 
   const keys = ["rank", "name", "rce", "class"] as const;
   page.ends(
-    ranked.length,
+    ranked.map(({ rank }) => rank),
     [
       { heading: "Rank", format: WHOLE },
       { heading: "Unit" },
@@ -61,9 +76,12 @@ export function robustSummary(report: Report, study: RobustStudy): SheetContent 
   );
 
   page.keepTogether(CHART_ROWS.columns + 4);
-  page.heading("How sure the scores are");
+  page.heading(exact ? "Scores" : "How sure the scores are");
   page.note(
-    "Each bar runs from a unit's own score in its worst case to that in its best. The diamond is its RCE, which can be lower, since others' weights suit it less than its own.",
+    (exact
+      ? "Each short bar is a unit's own score. "
+      : "Each bar runs from a unit's own score in its worst case to that in its best. ") +
+      "The diamond is its RCE, which can be lower, since others' weights suit it less than its own.",
   );
   rangeChart(page, report, study);
   if (study.fullBudget > 0) gammaPart(page, study);
@@ -79,7 +97,7 @@ function rangeChart(page: SummaryPage, report: Report, { units }: RobustStudy): 
       const { name, lower, upper, rce, class: own } = ranked[place];
       const start = Math.max(0, Math.min(lower, upper - THINNEST_BAR));
       return [
-        `${brief(name)} (${own})`,
+        `${nameText(name, CHART_NAME)} (${own})`,
         start,
         ...CLASSES.map((grade) => (grade === own ? upper - start : 0)),
         rce,
@@ -101,7 +119,7 @@ function rangeChart(page: SummaryPage, report: Report, { units }: RobustStudy): 
   const scope =
     isSample || live ? `${formatCount(places.length)} units from first to last` : "best rank first";
   page.chart(["Unit", "Start of bar", ...names, rceName(report)], rows, SCORE, (column) => ({
-    title: `Score range and ${report.settings.sweep ? "mean " : ""}RCE, ${scope}${isSample ? ", evenly spaced" : ""}`,
+    title: `${isExact(report) ? "Score" : "Score range"} and ${rceName(report).replace("Mean", "mean")}, ${scope}${isSample ? ", evenly spaced" : ""}`,
     description:
       "A bar from each unit's worst-case to its best-case score, coloured by class, with its RCE marked.",
     series: [
@@ -151,7 +169,7 @@ function gammaPart(page: SummaryPage, { units, gammas }: RobustStudy): void {
       "A line for each of the units whose rank moves most, from the best case to the worst.",
     categoryTitle: "Gamma, from the best case to the worst",
     series: moving.map(({ name }, at) => ({
-      name: brief(name),
+      name: nameText(name, CHART_NAME),
       values: column(at + 1),
       kind: "line",
       colour: LINE_COLOURS[at],

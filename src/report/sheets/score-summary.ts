@@ -1,13 +1,13 @@
-import { brief } from "../../table/text";
 import type { Report } from "../layout";
 import type { ScoreStudy } from "../results";
 import { isNumber } from "../runner";
 import type { SheetContent } from "../sheet";
 import { byRank } from "../standings";
+import { nameText } from "../words";
 import { Live } from "./live";
 import type { Value } from "./page";
 import { rankingColumn, scoreHeading } from "./ranking";
-import { CHART_ROWS, livePick, livePlace, sampleOf, SummaryPage } from "./summary-page";
+import { CHART_NAME, CHART_ROWS, livePick, livePlace, sampleOf, SummaryPage } from "./summary-page";
 import { BLUE, SCORE, WHOLE } from "./theme";
 
 export function scoreSummary(report: Report, study: ScoreStudy): SheetContent {
@@ -23,7 +23,7 @@ export function scoreSummary(report: Report, study: ScoreStudy): SheetContent {
     live ? `FILTER(${rankingColumn(live, key)},ISNUMBER(${rankingColumn(live, "rank")}))` : "";
 
   page.ends(
-    ranked.length,
+    ranked.map(({ rank }) => Number(rank)),
     [{ heading: "Rank", format: WHOLE }, { heading: "Unit" }, { heading: "Score", format: SCORE }],
     (place) => {
       if (live)
@@ -39,7 +39,7 @@ export function scoreSummary(report: Report, study: ScoreStudy): SheetContent {
       ? [column("name"), column("rce")].map((each) => ({
           formula: `=${livePlace(each, k, places.length)}`,
         }))
-      : [brief(ranked[place].name), ranked[place].score],
+      : [nameText(ranked[place].name, CHART_NAME), ranked[place].score],
   );
   const name = scoreHeading(report, study);
   const scope =

@@ -4,7 +4,7 @@ import { endSize } from "../standings";
 import { describePlace } from "../references";
 import { timeText } from "../words";
 import { asWritten } from "./live";
-import { block, type Column, Page, type Value } from "./page";
+import { block, type Column, entryOf, Page, type Value } from "./page";
 import { HEADING, NOTE, WARNING } from "./theme";
 
 /** Two tables of four columns side by side. The charts' figures lie beyond them, off the page. */
@@ -13,6 +13,8 @@ const RIGHT = 5;
 const FIGURES = WIDTHS.length + 1;
 /** Names stand upright under columns, and take room. */
 export const CHART_ROWS = { columns: 23, lines: 15 };
+/** A longer name would squeeze the plot. */
+export const CHART_NAME = 24;
 /** The height of A4 or Letter, once the sheet is shrunk to its width. */
 const PAGE_POINTS = 830;
 const MOST_WARNINGS = 3;
@@ -62,27 +64,40 @@ export class SummaryPage extends Page {
     if (this.report.settings.mode === "live") this.note(asWritten(this.report));
   }
 
-  /** The first and the last of `count` ranked units. `rowAt` counts from 0, or back from -1. */
-  ends(count: number, columns: Column[], rowAt: (place: number) => Value[]): void {
-    const size = endSize(count);
+  /** The columns are fixed, so long text wraps: cut short, two names could read the same. */
+  override table(columns: Column[], rows: Value[][], left = 0): Block {
+    const body = super.table(columns, rows, left);
+    rows.forEach((values, row) =>
+      values.map(entryOf).forEach((entry, at) => {
+        const isLong = typeof entry === "string" && entry.length > this.widths[left + at];
+        if (isLong) this.wrapped(block(body.row + row, left + at), entry);
+      }),
+    );
+    this.style(body, { vertical: "center" });
+    return body;
+  }
+
+  /** The first and the last units, given all `ranks` in order. `rowAt` counts from 0, or back from -1. */
+  ends(ranks: number[], columns: Column[], rowAt: (place: number) => Value[]): void {
+    const size = endSize(ranks.length);
+    // Nobody who ties with one of the top is at the bottom.
+    const bottom = ranks.slice(-size).filter((rank) => rank > ranks[size - 1]).length;
+    const rows = (from: number, length: number): Value[][] =>
+      Array.from({ length }, (_, k) => rowAt(from + k));
     this.keepTogether(size + 3);
     this.heading(`Top ${size}`);
-    this.put(this.row - 1, RIGHT, [`Bottom ${size}`]);
-    this.style(block(this.row - 1, RIGHT), HEADING);
     const top = this.row;
-    this.table(
-      columns,
-      Array.from({ length: size }, (_, k) => rowAt(k)),
-    );
-    this.row = top;
-    this.table(
-      columns,
-      Array.from({ length: size }, (_, k) => rowAt(k - size)),
-      RIGHT,
-    );
-    const rankAt = (place: number): Value => rowAt(place)[0];
-    if (rankAt(size - 1) === rankAt(size) || rankAt(-size) === rankAt(-size - 1)) {
-      this.note("More units share these ranks than fit here. The Ranking sheet has them all.");
+    if (bottom > 0) {
+      this.put(top - 1, RIGHT, [`Bottom ${bottom}`]);
+      this.style(block(top - 1, RIGHT), HEADING);
+      this.table(columns, rows(-bottom, bottom), RIGHT);
+      this.row = top;
+    }
+    this.table(columns, rows(0, size));
+    const cutsTie = (at: number): boolean => ranks[at - 1] === ranks[at];
+    if (cutsTie(size) || cutsTie(ranks.length - bottom)) {
+      const share = this.report.settings.mode === "live" ? "may share" : "share";
+      this.note(`More units ${share} these ranks than fit here. The Ranking sheet has them all.`);
     }
   }
 

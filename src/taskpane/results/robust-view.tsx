@@ -41,8 +41,9 @@ export function RobustView({ draft, view, onView, ...props }: Props): ReactEleme
               </Findings>
               {study.sizeBias && <SizeWarning brief draft={draft} />}
               <Hint>
-                Efficient means that no mix of the others does better. RCE is a unit's average
-                rating when judged by each unit's priorities in turn. Choose a unit to see why.
+                Efficient means that no mix of the others wins on every measure. RCE is a unit's
+                average rating when judged by each unit's priorities in turn. Choose a unit to see
+                why.
               </Hint>
               <UnitTable {...props} label="Ranking" rows={study.units} columns={RANKING_COLUMNS} />
             </>
@@ -50,8 +51,10 @@ export function RobustView({ draft, view, onView, ...props }: Props): ReactEleme
           {view === "Ranges" && (
             <>
               <Hint>
-                A bar runs from a unit's worst-case efficiency to its best; at 1, no mix of the
-                others beats it. The mark is its RCE
+                {study.fullBudget > 0
+                  ? "A bar runs from a unit's worst-case efficiency to its best"
+                  : "The short bar is a unit's efficiency"}
+                ; 1 is efficient. The mark is its RCE
                 {study.units.some(({ rce }) => rce > 1 + 1e-6)
                   ? ", drawn at 1 where it is higher."
                   : ", which is stricter and may fall short of the bar."}

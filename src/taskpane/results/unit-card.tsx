@@ -4,8 +4,7 @@ import type { NoValue } from "../../analysis/types";
 import { cardOf } from "../../report/card";
 import type { RobustStudy, RobustUnit, ScoreStudy } from "../../report/results";
 import { otherPeers } from "../../report/standings";
-import { figureText, percentText, scoreText } from "../../report/words";
-import { brief } from "../../table/text";
+import { figureText, nameText, percentText, scoreText } from "../../report/words";
 import type { Role } from "../../table/types";
 import { Disclosure } from "../shell/disclosure";
 import { Figures } from "../shell/figures";
@@ -58,13 +57,15 @@ function Shares({ unit, study }: { unit: RobustUnit; study: RobustStudy }): Reac
 }
 
 function Standing({ unit }: { readonly unit: RobustUnit }): ReactElement {
+  const [worst, best] = [unit.lower, unit.upper].map(scoreText);
   return (
     <Panel>
       <IntervalBar unit={unit} />
       <IntervalAxis />
       <Hint>
-        Its efficiency (the bar) is {scoreText(unit.lower)} at worst and {scoreText(unit.upper)} at
-        best. Its average rating (the mark, RCE) is {scoreText(unit.rce)}.
+        Its efficiency (the bar) is{" "}
+        {worst === best ? best : `${worst} at worst and ${best} at best`}. Its average rating (the
+        mark, RCE) is {scoreText(unit.rce)}.
       </Hint>
     </Panel>
   );
@@ -85,7 +86,11 @@ export function UnitCard({ study, index, onOpen }: Props): ReactElement {
   return (
     <>
       <Paragraph>{card.standing}</Paragraph>
-      {study.kind === "robust" && <Standing unit={study.units[index]} />}
+      {study.kind === "robust" ? (
+        <Standing unit={study.units[index]} />
+      ) : (
+        <Hint>{study.scoreMeaning}</Hint>
+      )}
       {card.peers && (
         <Section title="Compared with whom">
           <Paragraph>{card.peers}</Paragraph>
@@ -93,7 +98,7 @@ export function UnitCard({ study, index, onOpen }: Props): ReactElement {
             <Row>
               {peers.map((peer) => (
                 <Button key={peer.name} size="small" onClick={() => onOpen(peer)}>
-                  See {brief(peer.name)}
+                  See {nameText(peer.name)}
                 </Button>
               ))}
             </Row>
@@ -107,6 +112,9 @@ export function UnitCard({ study, index, onOpen }: Props): ReactElement {
           ) : (
             <Paragraph>{card.changes[0]}</Paragraph>
           )}
+          {card.caveats.map((caveat) => (
+            <Hint key={caveat}>{caveat}</Hint>
+          ))}
           {targets.length > 0 && (
             <Disclosure title="All its targets">
               <Figures

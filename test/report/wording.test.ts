@@ -1,0 +1,99 @@
+import { cardOf } from "../../src/report/card";
+import { fileReport, type FileChoices } from "../../src/report/file-report";
+import type { RobustStudy } from "../../src/report/results";
+import { nameText } from "../../src/report/words";
+import { analyse } from "../support/engine";
+import { BANK, EXACT } from "./tables";
+
+async function report(cells, choices: FileChoices = {}) {
+  const { study, sheets } = await fileReport({ cells }, choices, analyse);
+  const sheet = (role: string) => sheets.find(({ name }) => name === `DEA ${role}`)!.content;
+  return {
+    findings: study.findings,
+    card: (index: number) => cardOf(study as RobustStudy, index),
+    sheet,
+    text: (role: string) => sheet(role).cells.flat().join("|"),
+  };
+}
+
+/** D has C's rent, the least there is, but more staff. */
+const WEAK = [
+  ["Shop", "(I)Staff", "(I)Rent", "(O)Sales"],
+  ["A", 1, 4, 1],
+  ["B", 2, 2, 1],
+  ["C", 4, 1, 1],
+  ["D", 9, 1, 1],
+  ["E", 4, 4, 1],
+  ["F", 3, 3, 0],
+];
+
+test("a unit that shares first place is told so, and is never at the bottom", async () => {
+  const tied = [EXACT[0], ...[..."ABCDEF"].map((name) => [name, 2, 1])];
+  const all = await report(tied);
+  expect(all.card(5).standing).toMatch(/^F ranks 1 of 6 \(tied with 5 others\)\./);
+  expect(all.findings).toContain("Of these units, all are efficient (E++).");
+  expect(all.text("Summary")).toMatch(/Top 2.*More units share/);
+  expect(all.text("Summary")).not.toContain("Bottom");
+  const most = await report([...tied, ["G", 4, 1]]);
+  expect(most.text("Summary")).toMatch(/Bottom 1\|.*\|7\|G\|/);
+});
+
+test("a report on exact figures claims nothing about how sure the ranks are", async () => {
+  const { sheet, text } = await report(EXACT);
+  expect(sheet("Ranking").cells[3]).toEqual(["Rank", "Unit", "RCE", "Class", "Score"]);
+  expect(sheet("Ranking").cells.at(-1)).toEqual([
+    6,
+    "F",
+    expect.closeTo(0.4),
+    "E-",
+    expect.closeTo(0.4),
+  ]);
+  expect(text("Sensitivity")).toContain("cannot show how sure");
+  for (const role of ["Summary", "Ranking", "Weights", "Peers", "Targets"]) {
+    expect(text(role)).not.toMatch(/worst|at gamma|Mean RCE/);
+  }
+});
+
+test("a card says why a unit that scores 1 still has something to change", async () => {
+  const { card } = await report(WEAK);
+  expect(card(3)).toMatchObject({
+    changes: ["Cut Staff by 5 (56%), from 9 to 4."],
+    caveats: [expect.stringMatching(/^It scores 1 because/)],
+  });
+  expect([card(2).caveats, card(4).caveats]).toEqual([[], []]);
+});
+
+test("a card says where a change starts from, and when the translation sets a target", async () => {
+  const { card } = await report(BANK, { gamma: 2 });
+  expect(card(0).caveats).toEqual([expect.stringMatching(/range.* gamma 2 assumes/)]);
+  expect(card(1).changes.at(-1)).toMatch(/Non-performing loans .* to 0\.$/);
+  expect(card(1).caveats[1]).toMatch(/target for Non-performing loans at face value/);
+});
+
+test("units that super-efficiency cannot rank are not taken for worse than the first", async () => {
+  const options = "model=super; returns=variable; orientation=output";
+  const { findings, card, text } = await report(WEAK, { analysis: "efficiency", options });
+  expect(findings[2]).toMatch(/^Of the units that have a rank, D and E share first place/);
+  expect(findings.at(-1)).toMatch(/no figure for A, B and C\. .* they are efficient\.$/);
+  expect(text("Ranking")).toContain("does not make them the worst");
+  expect(card(0).standing).toMatch(/^A has no rank\..* it is efficient\.$/);
+  expect(card(5).standing).toMatch(/^F ranks 3 of 3\./);
+});
+
+test("the Peers sheet says that shifted figures do not add up as typed", async () => {
+  const { text } = await report([...EXACT, ["G", 4, -1]], { options: "negative=shift" });
+  expect(text("Peers")).toContain("mixed as it was raised");
+});
+
+test("long names stay apart, and right-to-left ones keep their place in a sentence", async () => {
+  const long = `${"Upper Netherthorpe ".repeat(4)}North`;
+  expect(nameText(long, 24)).toBe("Upper Nethertho…pe North");
+  const names = { B: "فرع الرياض", F: long };
+  const { card, sheet } = await report(
+    EXACT.map(([name, ...rest]) => [names[name] ?? name, ...rest]),
+  );
+  expect(card(5).peers).toBe("It is compared with 0.67 × \u200eفرع الرياض\u200e.");
+  const { cells, heights } = sheet("Summary");
+  const row = cells.findIndex((entries) => entries.includes(long));
+  expect(heights?.find((each) => each.row === row)?.points).toBeGreaterThan(45);
+});
