@@ -1,7 +1,7 @@
 import { budgetOf, type Budgets } from "./budgets";
 import type { Field } from "./field";
 import { groupOf, INPUTS } from "./figures";
-import { largest, zeros } from "./vectors";
+import { mapped, largest, zeros } from "./vectors";
 
 /** The sizes to expect in one rater's programme. Dividing by them puts its columns near 1. */
 export interface Scales {
@@ -28,10 +28,10 @@ export function scalesFor(field: Field, budgets: Budgets, rater: number): Scales
     const spent = Math.min(1, budgetOf(budgets, unit, groupOf(figures, i)));
     return lower[unit * measures + i] + (rises ? spent : 1 - spent) * width[unit * measures + i];
   };
-  const own = zeros(measures).map((_, i) => alone(rater, i, groupOf(figures, i) === INPUTS));
+  const own = mapped(zeros(measures), (_, i) => alone(rater, i, groupOf(figures, i) === INPUTS));
   const inputs = own.slice(0, edges[1]);
   const unused = inputs.flatMap((value, i) => (value === 0 ? [i] : []));
-  const weights = own.map((value, i) => 1 / (i < edges[1] ? value || largest(inputs) : value));
+  const weights = mapped(own, (value, i) => 1 / (i < edges[1] ? value || largest(inputs) : value));
 
   const count = field.rivals?.length ?? figures.units;
   const sample = field.recall(own).flatMap((facet) => facet.pieces.map((piece) => piece.rival));

@@ -21,13 +21,24 @@ export function largest(a: Vector): number {
 }
 
 export function scaled(a: Vector, factor: number): number[] {
-  const result: number[] = [];
-  for (let i = 0; i < a.length; i++) result.push(a[i] * factor);
+  const result = zeros(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = a[i] * factor;
   return result;
 }
 
+/**
+ * It starts as a fraction, so that V8 stores doubles from the first. An array that changes its kind
+ * later has the loops that read it compiled again.
+ */
 export function zeros(length: number): number[] {
-  return new Array<number>(length).fill(0);
+  return new Array<number>(length).fill(0.5).fill(0);
+}
+
+/** As `map`, into an array of the same kind as `zeros`. */
+export function mapped(a: Vector, change: (value: number, index: number) => number): number[] {
+  const result = zeros(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = change(a[i], i);
+  return result;
 }
 
 /** The sum of `points`, each times its share. */

@@ -5,7 +5,7 @@ import { LazyLp, type Cut } from "./lp/lazy-lp";
 import type { Row } from "./lp/programme";
 import { isSettled, pickFigures } from "./protection";
 import { scalesFor, type Scales } from "./scales";
-import { dot, magnitude, Shortlist, zeros, type Vector } from "./vectors";
+import { mapped, dot, magnitude, Shortlist, zeros, type Vector } from "./vectors";
 
 /**
  * The weight of an input that the rater does not use. Raising it costs the rater nothing and puts
@@ -75,8 +75,8 @@ export class WeightLp implements WeightSpace {
     const intercept = zeros(figures.measures + 1).fill(1, figures.measures);
     const shift = this.rowOf(intercept);
     const [x, g, b] = GROUPS.map((group) => this.virtual(group));
-    this.input = x.map((value, c) => value - (orientation === "output" ? shift[c] : 0));
-    this.output = g.map((value, c) => value + b[c] + (orientation === "input" ? shift[c] : 0));
+    this.input = mapped(x, (value, c) => value - (orientation === "output" ? shift[c] : 0));
+    this.output = mapped(g, (value, c) => value + b[c] + (orientation === "input" ? shift[c] : 0));
     this.normalisation = lp.addRow(this.input, 1, 1);
     this.ceiling = lp.addRow(this.combination(1, -1), -Infinity, 0);
 
@@ -103,22 +103,22 @@ export class WeightLp implements WeightSpace {
 
   /** The row that equals so many times the rater's output plus so many times its input. */
   combination(output: number, input: number): number[] {
-    return this.output.map((value, c) => output * value + input * this.input[c]);
+    return mapped(this.output, (value, c) => output * value + input * this.input[c]);
   }
 
   weightsOf(point: Vector): number[] {
     const { measures } = this.figures;
-    const weights = this.scales.weights.map((scale, i) => scale * point[i]);
+    const weights = mapped(this.scales.weights, (scale, i) => scale * point[i]);
     for (const i of this.unlimited) weights[i] = UNLIMITED;
     // Variable returns have a column for each sign, and equal values in both must cancel exactly.
-    const parts = this.intercepts.map((_, k) => point[measures + 3 + k]);
+    const parts = mapped(this.intercepts, (_, k) => point[measures + 3 + k]);
     const intercept = dot(this.intercepts, parts);
     weights.push(Math.abs(intercept) > 1e-12 * magnitude(this.intercepts, parts) ? intercept : 0);
     return weights;
   }
 
   rowOf(coefficients: Vector): number[] {
-    const row = this.scales.weights.map((scale, i) => scale * coefficients[i]);
+    const row = mapped(this.scales.weights, (scale, i) => scale * coefficients[i]);
     for (const i of this.unlimited) row[i] = 0;
     row.push(0, 0, 0);
     for (const size of this.intercepts) row.push(size * (coefficients[this.figures.measures] ?? 0));
@@ -155,7 +155,7 @@ export class WeightLp implements WeightSpace {
     for (const group of open) {
       // A cut that spends the budget on each input in turn keeps every input weight bounded.
       for (let i = figures.edges[group]; i < figures.edges[group + 1]; i++) {
-        const probe = even.map((weight, k) => (k === i ? UNLIMITED : weight));
+        const probe = mapped(even, (weight, k) => (k === i ? UNLIMITED : weight));
         cuts.push(...this.ownCuts(probe, [group]));
       }
     }
@@ -194,7 +194,7 @@ export class WeightLp implements WeightSpace {
 
   private rivalCut({ rival, probe }: RivalPiece): UnitCut {
     const figures = pickFigures(this.figures, this.budgets, rival, probe, "peer");
-    const signed = figures.map((value, i) => (i < this.figures.edges[1] ? -value : value));
+    const signed = mapped(figures, (value, i) => (i < this.figures.edges[1] ? -value : value));
     signed.push(1);
     return { coefficients: this.rowOf(signed), rival, probe, figures };
   }

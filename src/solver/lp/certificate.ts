@@ -1,4 +1,4 @@
-import { dot, largest, magnitude } from "../vectors";
+import { dot, largest, magnitude, mapped, zeros } from "../vectors";
 import type { Optimum, Programme } from "./programme";
 
 /** The part of their terms' size by which the conditions of an optimum may be missed. */
@@ -15,10 +15,11 @@ export function isCertified(
   { columns, rows, objective }: Programme,
   { values, rowDuals }: Optimum,
 ): boolean {
-  const gains = columns.map((_, c) => objective[c] ?? 0);
-  const margins = gains.map((gain) => MARGIN * Math.abs(gain));
+  const gains = mapped(zeros(columns.length), (_, c) => objective[c] ?? 0);
+  const margins = mapped(gains, (gain) => MARGIN * Math.abs(gain));
   const noise = NOISE * Math.max(1, largest(rowDuals));
-  for (const [r, { coefficients, lower, upper }] of rows.entries()) {
+  for (let r = 0; r < rows.length; r++) {
+    const { coefficients, lower, upper } = rows[r];
     const activity = dot(coefficients, values);
     const miss = Math.max(lower - activity, activity - upper);
     if (miss > NOISE + MARGIN * magnitude(coefficients, values)) return false;
