@@ -18,4 +18,5 @@ export const JOBS: [table: string, call: Call, runs: number][] = [
   ["branches-1000x20", ROBUSTCE, 3],
   ["ties-200", ROBUSTCE, 3],
   ["ties-1000", ROBUSTCE, 3],
+  ["tiny-1000", ROBUSTCE, 3],
 ];

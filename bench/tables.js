@@ -41,6 +41,13 @@ const KINDS = {
       });
     }),
 
+  /** As branches, but one uses 0.000001 of an input, so that every optimum is refined. */
+  tiny(random, units, measures) {
+    const cells = KINDS.branches(random, units, measures);
+    cells[2].fill(1e-6, 3, 5);
+    return cells;
+  },
+
   /** Scores of 1 to 5, a fifth of them uncertain by one point. */
   ties: (random, units, measures) =>
     intervalTable(units, measures, (tags) =>
