@@ -105,9 +105,11 @@ export interface SheetContent {
   readonly charts?: Chart[];
   /** Shown unless this is `false`. */
   readonly gridlines?: boolean;
-  /** Printing is one page wide, with page numbers. */
+  /** Printing has page numbers. */
   readonly print?: {
     readonly landscape: boolean;
+    /** One unless given. With more, the first column starts each. */
+    readonly pagesWide?: number;
     readonly area?: Block;
     /** The row that heads every page. */
     readonly titleRow?: number;

@@ -9,6 +9,8 @@ export const HEADING_ROW = 3;
 const PAGE_WIDTH = 95;
 /** A table of more characters than this is printed sideways, and keeps its names in view. */
 const WIDE = 125;
+/** More characters than this across one page would be too small to read. */
+const WIDEST_PAGE = 220;
 
 export interface List {
   readonly title: string;
@@ -34,11 +36,12 @@ export function listSheet(list: List): SheetContent {
   const span = reach.findIndex((sum) => sum >= WIDE) + 1 || widths.length;
   const page = new Page(widths, Math.min(span, printed ?? span));
   const area = printed ? block(0, 0, HEADING_ROW + 1 + rows.length, printed) : undefined;
+  const pagesWide = Math.ceil(reach[(printed ?? columns.length) - 1] / WIDEST_PAGE);
   page.title(title);
   notes.forEach((note) => page.note(note));
   const layout = {
     frozen: { rows: HEADING_ROW + 1, columns: total > WIDE ? frozen : 0 },
-    print: { landscape: total > WIDE, titleRow: HEADING_ROW, area },
+    print: { landscape: total > WIDE, pagesWide, titleRow: HEADING_ROW, area },
   };
   if (!live) {
     page.table(columns, rows);

@@ -94,7 +94,9 @@ export function putPrintSetUp(sheet: Excel.Worksheet, { print }: SheetContent): 
   if (!print) return;
   const layout = sheet.pageLayout;
   layout.orientation = print.landscape ? "Landscape" : "Portrait";
-  layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  const { pagesWide = 1 } = print;
+  layout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: 0 };
+  if (pagesWide > 1) layout.setPrintTitleColumns("$A:$A");
   layout.headersFooters.defaultForAllPages.centerFooter = "&A, page &P of &N";
   if (print.area) layout.setPrintArea(formatArea(print.area));
   if (print.titleRow !== undefined) {

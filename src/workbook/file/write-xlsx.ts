@@ -137,18 +137,19 @@ function putLayout(sheet: ExcelJS.Worksheet, content: SheetContent): void {
 
 function putPrintSetUp(sheet: ExcelJS.Worksheet, { print }: SheetContent): void {
   if (!print) return;
-  const { area, titleRow, landscape, breaks = [] } = print;
+  const { area, titleRow, landscape, pagesWide = 1, breaks = [] } = print;
   Object.assign(sheet.pageSetup, {
     paperSize: A4,
     orientation: landscape ? "landscape" : "portrait",
     fitToPage: true,
-    fitToWidth: 1,
+    fitToWidth: pagesWide,
     fitToHeight: 0,
   });
   sheet.headerFooter.oddFooter = "&C&A, page &P of &N";
   for (const row of breaks) sheet.getRow(row).addPageBreak(0, SHEET_COLUMNS);
-  // exceljs does not escape an apostrophe in the names that hold the next two.
+  // exceljs does not escape an apostrophe in the names that hold the next three.
   if (sheet.name.includes("'")) return;
+  if (pagesWide > 1) sheet.pageSetup.printTitlesColumn = "A:A";
   if (titleRow !== undefined) sheet.pageSetup.printTitlesRow = `${titleRow + 1}:${titleRow + 1}`;
   if (!area) return;
   const corners = [

@@ -18,7 +18,8 @@ const KINDS: Record<string, string> = {
   AutoFilter: "Apply() Remove()",
   FreezePanes: "FreezeAt() FreezeRows() FreezeColumns() Unfreeze()",
   PageBreaks: "Add():Nothing RemovePageBreaks()",
-  PageLayout: "Orientation Zoom HeadersFooters:Footers SetPrintArea() SetPrintTitleRows()",
+  PageLayout:
+    "Orientation Zoom HeadersFooters:Footers SetPrintArea() SetPrintTitleRows() SetPrintTitleColumns()",
   Footers: "DefaultForAllPages:Footer",
   Footer: "CenterFooter",
   Chart: "Name Title:Title Legend:Legend Axes:Axes SetPosition()",

@@ -43,6 +43,18 @@ test("the file has the report, its data, formats and native charts", async () =>
   expect(chart).toContain("<c:f>'DEA Summary'!$");
 });
 
+test("a sheet of many measures prints on several pages across, each with the names", async () => {
+  const row = (make) => Array.from({ length: 12 }, (_, i) => make(i));
+  const cells = [
+    ["Unit", ...row((i) => `(${i < 6 ? "I" : "O"})Measure ${i}`)],
+    ...["A", "B", "C"].map((name, j) => [name, ...row((i) => 1 + ((i * j) % 5))]),
+  ];
+  const { bytes } = await writeReportFile({ cells }, {}, analyse);
+  const { pageSetup } = (await sheetsOf(bytes))["DEA Weights"];
+  expect(pageSetup).toMatchObject({ fitToWidth: 2, printTitlesColumn: "A:A" });
+  await expectRestores(bytes);
+});
+
 test("odd names stay text, and every part is well-formed XML", async () => {
   const cells = EXACT.map((row, at) => (at ? [NAMES[at - 1], ...row.slice(1)] : row));
   const { bytes } = await writeReportFile({ cells }, { options: "uncertainty=20%" }, analyse);
