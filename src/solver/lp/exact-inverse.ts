@@ -32,9 +32,7 @@ export class ExactInverse {
   replace(row: Vector, places: readonly number[]): number | undefined {
     const { numerators, determinant } = this;
     const { entries, factor } = wholeRow(row, this.size);
-    const shares = numerators.map((column) =>
-      column.reduce((sum, value, c) => sum + value * entries[c], 0n),
-    );
+    const shares = this.times(entries);
     const place = places.find((p) => shares[p] !== 0n);
     if (place === undefined) return undefined;
     const [pivot, lead] = [shares[place], numerators[place]];
@@ -51,10 +49,26 @@ export class ExactInverse {
 
   /** The columns of the inverse, each entry rounded on its own. */
   columns(): number[][] {
+    const round = this.rounding();
+    return this.numerators.map((column, p) => column.map((value) => round(value, p)));
+  }
+
+  /** How much of each of the matrix's rows it takes to make `row`, rounded only at the end. */
+  shares(row: Vector): number[] {
+    const { entries, factor } = wholeRow(row, this.size);
+    const round = this.rounding();
+    return this.times(entries).map((value, p) => round(value, p) / factor);
+  }
+
+  private times(entries: readonly bigint[]): bigint[] {
+    return this.numerators.map((column) =>
+      column.reduce((sum, value, c) => sum + value * entries[c], 0n),
+    );
+  }
+
+  private rounding(): (numerator: bigint, place: number) => number {
     const dropped = BigInt(Math.max(0, 4 * this.determinant.toString(16).length - KEPT_BITS));
     const divisor = Number(this.determinant >> dropped);
-    return this.numerators.map((column, p) =>
-      column.map((value) => (Number(value >> dropped) / divisor) * this.factors[p]),
-    );
+    return (numerator, place) => (Number(numerator >> dropped) / divisor) * this.factors[place];
   }
 }

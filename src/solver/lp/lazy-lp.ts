@@ -3,7 +3,7 @@ import { SolverError } from "../solver-error";
 import { dot, largest, magnitude, same, scaled, type Vector } from "../vectors";
 import { isCertified } from "./certificate";
 import type { Bounds, Column, Optimum, Programme, Row, Sides } from "./programme";
-import { refine } from "./refine";
+import { refine, type RefinedOptimum } from "./refine";
 
 /** The constraint `coefficients · x ≤ 0`, or `= 0` if it is `exact`. */
 export interface Cut {
@@ -47,8 +47,8 @@ export class LazyLp implements Programme {
   private readonly cuts: HeldCut[] = [];
   private optimum!: Optimum;
   private unit = 1;
-  /** The basis of the latest optimum, if that was refined. */
-  private refined?: Sides;
+  /** The latest optimum, if that was refined. */
+  private refined: RefinedOptimum | null = null;
 
   /** With `refines`, HiGHS's optima are only a start for `refine`. */
   constructor(
@@ -63,7 +63,7 @@ export class LazyLp implements Programme {
 
   /** The basis of the latest optimum, which must be the last that the solver found. */
   sides(): Sides {
-    return this.refined ?? this.solver.sides();
+    return this.refined?.sides ?? this.solver.sides();
   }
 
   /** The latest optimal point. */
@@ -131,7 +131,8 @@ export class LazyLp implements Programme {
   tryMaximise(objective: Vector, unit = largest(objective)): number | null {
     this.unit = unit > 0 && unit < Infinity ? unit : 1;
     this.objective = scaled(objective, 1 / this.unit);
-    return this.settle() ? dot(objective, this.point) : null;
+    if (!this.settle()) return null;
+    return this.refined ? this.refined.value * this.unit : dot(objective, this.point);
   }
 
   /** As `tryMaximise`, for a programme that is known to be feasible. */
@@ -229,11 +230,8 @@ export class LazyLp implements Programme {
   }
 
   private solve(): Optimum | null {
-    if (this.refines) {
-      const optimum = refine(this, this.solver.likelyBasis(this) ?? []);
-      this.refined = optimum?.sides;
-      return optimum;
-    }
+    this.refined = this.refines ? refine(this, this.solver.likelyBasis(this) ?? []) : null;
+    if (this.refines) return this.refined;
     const optimum = this.solver.solve(this);
     if (optimum) this.clean(optimum.values);
     return optimum;

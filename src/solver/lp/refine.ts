@@ -23,6 +23,8 @@ interface Probe {
 
 /** A corner of a programme, and what each linear form does there. */
 class Corner {
+  /** The value of each tight constraint. */
+  readonly levels: number[];
   readonly point: Probe;
   /** Each raises one tight constraint by 1, and keeps the others. */
   readonly edges: Probe[];
@@ -32,10 +34,10 @@ class Corner {
       vector,
       sizes: basis.map(({ index }) => magnitude(constraints[index].coefficients, vector)),
     });
-    const levels = basis.map(({ index, side }) =>
+    this.levels = basis.map(({ index, side }) =>
       side > 0 ? constraints[index].lower : side < 0 ? constraints[index].upper : 0,
     );
-    this.point = probe(blend(inverse, levels));
+    this.point = probe(blend(inverse, this.levels));
     this.edges = inverse.map(probe);
   }
 
@@ -82,6 +84,8 @@ function startFrom(
 
 export interface RefinedOptimum extends Optimum {
   readonly sides: Sides;
+  /** The objective's value, with the digits that its terms would cancel. */
+  readonly value: number;
 }
 
 /** Spreads the basis's sides and duals over all `count` constraints. */
@@ -90,7 +94,7 @@ function optimumOf(
   basis: readonly Tight[],
   duals: Vector,
   count: number,
-): RefinedOptimum {
+): Omit<RefinedOptimum, "value"> {
   const prices = new Float64Array(count);
   const sides = zeros(count);
   basis.forEach(({ index, side }, place) => {
@@ -150,7 +154,8 @@ export function refine(programme: Programme, sides: Sides): RefinedOptimum | nul
         const { lower, upper } = constraints[c];
         return [lower, upper, 0].find((level) => gauges[c](point, level) === 0) ?? value;
       });
-      return optimumOf(values, basis, duals, constraints.length);
+      const value = dot(inverse.shares(programme.objective), corner.levels);
+      return { ...optimumOf(values, basis, duals, constraints.length), value };
     }
 
     // A step of the primal simplex: follow an edge that gains until a constraint stops it.

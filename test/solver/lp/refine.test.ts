@@ -37,6 +37,11 @@ test("a gain far below any absolute tolerance is followed", () => {
   expect([...optimum.values]).toEqual([0, 1 / tiny]);
 });
 
+test("the objective keeps the digits that its terms cancel", () => {
+  const rows = [atMost([3, -3], 1), { coefficients: [0, 1], lower: 1e13, upper: Infinity }];
+  expect(refine(programme([1, -1], ...rows), []).value).toBe(1 / 3);
+});
+
 test("a dual that only rounding has made is 0", () => {
   const optimum = refine(programme([0.1, 0.1 + 0.2], atMost([1, 3], 1)), [0, 1, -1]);
   expect([...optimum.columnDuals]).toEqual([0, 0]);
