@@ -1,3 +1,4 @@
+import { TIE } from "../solver/figures";
 import { formatCount } from "../table/limits";
 import { listOf } from "../table/text";
 import { creditToUnranked } from "./classical-findings";
@@ -106,7 +107,7 @@ function caveatsOf(study: RobustStudy | ScoreStudy, unit: Unit): string[] {
   const moved = unit.targets.filter(({ change }) => isNumber(change) && change !== 0);
   if (moved.length === 0) return [];
   const caveats: string[] = [];
-  if (isNumber(unit.score) && Math.abs(unit.score - 1) < 1e-7) {
+  if (isNumber(unit.score) && Math.abs(unit.score - 1) < TIE) {
     caveats.push("It scores 1 because its peers beat it on some measures only, not on all.");
   }
   if (study.kind === "robust" && study.fullBudget > 0) {
@@ -121,7 +122,7 @@ function caveatsOf(study: RobustStudy | ScoreStudy, unit: Unit): string[] {
       study.translations.some(({ measure }) => measure === name) &&
       moved.some(({ measure, target }) => measure === name && target === -shift),
   );
-  if (peers > 1 + 1e-7 && floored.length > 0) {
+  if (peers > 1 + TIE && floored.length > 0) {
     caveats.push(
       `Do not take the target for ${names(floored.map(({ name }) => name))} at face value: it comes from how unwanted results are counted. Count them as resources, under Advanced, for one that peers have reached.`,
     );

@@ -1,7 +1,7 @@
 import loadHighs, { type Highs, type InitOptions, type Model, type ModelData } from "highs";
 import type { Optimum, Programme, Row, Sides } from "./lp/programme";
 import { SolverError } from "./solver-error";
-import { mapped, zeros, type Vector } from "./vectors";
+import { padded, type Vector } from "./vectors";
 
 /** Programmes arrive small and scaled, so presolve and scaling would only cost time. */
 const USUAL = {
@@ -50,7 +50,7 @@ function constraints(rows: readonly Row[], numCols: number): Constraints {
 }
 
 function costs({ columns, objective }: Programme): number[] {
-  return mapped(zeros(columns.length), (_, c) => objective[c] ?? 0);
+  return padded(objective, columns.length);
 }
 
 /**

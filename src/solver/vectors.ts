@@ -34,6 +34,13 @@ export function zeros(length: number): number[] {
   return new Array<number>(length).fill(0.5).fill(0);
 }
 
+/** A vector brought to a length, with 0 past its own end. */
+export function padded(a: Vector, length: number): number[] {
+  const result = zeros(length);
+  for (let i = 0; i < length; i++) result[i] = a[i] ?? 0;
+  return result;
+}
+
 /** As `map`, into an array of the same kind as `zeros`. */
 export function mapped(a: Vector, change: (value: number, index: number) => number): number[] {
   const result = zeros(a.length);

@@ -43,6 +43,8 @@ export class WeightLp implements WeightSpace {
   readonly input: number[];
   /** The rater's virtual output, with the intercept if that is on the output side. */
   readonly output: number[];
+  /** Output less input. */
+  readonly surplus: number[];
   /** Input = 1. */
   readonly normalisation: Row;
   /** Output ≤ input. */
@@ -77,8 +79,9 @@ export class WeightLp implements WeightSpace {
     const [x, g, b] = GROUPS.map((group) => this.virtual(group));
     this.input = mapped(x, (value, c) => value - (orientation === "output" ? shift[c] : 0));
     this.output = mapped(g, (value, c) => value + b[c] + (orientation === "input" ? shift[c] : 0));
+    this.surplus = mapped(this.output, (value, c) => value - this.input[c]);
     this.normalisation = lp.addRow(this.input, 1, 1);
-    this.ceiling = lp.addRow(this.combination(1, -1), -Infinity, 0);
+    this.ceiling = lp.addRow(this.surplus, -Infinity, 0);
 
     this.seed();
     lp.separators.push((point) => this.ownCuts(this.weightsOf(point)));
@@ -99,11 +102,6 @@ export class WeightLp implements WeightSpace {
     const row = zeros(this.figures.measures + 3 + this.intercepts.length);
     if (this.hasGroup(group)) row[this.columnOf(group)] = group === INPUTS ? 1 : this.scales.output;
     return row;
-  }
-
-  /** The row that equals so many times the rater's output plus so many times its input. */
-  combination(output: number, input: number): number[] {
-    return mapped(this.output, (value, c) => output * value + input * this.input[c]);
   }
 
   weightsOf(point: Vector): number[] {

@@ -1,6 +1,6 @@
 import { isFigure } from "./figure";
 import type { Findings } from "./findings";
-import { type HeaderRow, headingText } from "./header";
+import { type HeaderRow, headingText, YEAR } from "./header";
 import { isPeriodHeading } from "./heading";
 import { summaryWord } from "./summary-words";
 import { isBlank, latinise, quoted, textOf } from "./text";
@@ -130,7 +130,7 @@ function isSubheading(
   const [name, next] = [first, second].map((row) => headingText(cells[row][unit]));
   const numberAt = (column: number): number =>
     Number(/^\(?(\d+)\)?$/.exec(latinise(textOf(cells[first][column])))?.[1]);
-  const isYear = (column: number): boolean => numberAt(column) >= 1990 && numberAt(column) < 2050;
+  const isYear = (column: number): boolean => YEAR.test(String(numberAt(column)));
   if (figures.every(isYear)) return isPeriodHeading(name);
   const counted = [...cells[first].keys()].filter((column) => headingText(cells[first][column]));
   const start = numberAt(counted[0]);

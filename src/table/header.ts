@@ -25,6 +25,8 @@ const SEARCHED_ROWS = 200;
 /** What people type for a figure that they lack. */
 export const MISSING = /^(n\.?\/?a\.?|nan|null|none|nil|tb[acd]|closed|missing|[-–—?.x]+|#.+)$/i;
 
+export const YEAR = /^(199|20[0-4])\d$/;
+
 const UNIT_HEADING = /^\(?(units?( of measure(ment)?)?|branch(es)?|dmus?|names?)[):]?$/i;
 
 /** A cell of a header as text. Excel may hand over 0 for a blank. */
@@ -74,7 +76,7 @@ function profileOf(cells: Cell[], row: number): Profile {
   const isMostly = (count: number): boolean =>
     count >= 2 && 2 * count >= texts.length - 1 && figures.length === 0;
   const kind = isMostly(roles) && roles >= tags ? "roles" : isMostly(ends) ? "ends" : "names";
-  const isYears = figures.every((column) => /^(199|20[0-4])\d$/.test(textOf(cells[column])));
+  const isYears = figures.every((column) => YEAR.test(textOf(cells[column])));
   return { row, kind, words, figures, clues: kind === "roles" ? roles : tags, isYears };
 }
 

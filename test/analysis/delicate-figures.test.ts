@@ -77,33 +77,29 @@ const MODELS = {
 
 const cases = fc.tuple(wideRows, fc.constantFrom("constant", "variable"));
 
-test.each(Object.keys(MODELS))("%s scores are exact", async (model) => {
-  const property = fc.asyncProperty(cases, async ([rows, returns]) => {
+const narrowRow = fc
+  .tuple(...[9, 900, 50, 100].map((max) => fc.integer({ min: 1, max })))
+  .map((figures) => figures.with(3, 1e8 - figures[3]));
+
+describe.each(Object.keys(MODELS))("%s scores", (model) => {
+  const areExact = async ([rows, returns]) => {
     const { Score } = await columnsOf("efficiency", cellsOf(rows), undefined, { model, returns });
     expectClose(
       Score,
       rows.map((own) => MODELS[model](rows, own, returns)),
     );
-  });
-  await fc.assert(property, runs(25));
-});
+  };
 
-test.each(Object.keys(MODELS))(
-  "%s scores are exact where a measure barely varies",
-  async (model) => {
-    const row = fc.tuple(...[9, 900, 50, 100].map((max) => fc.integer({ min: 1, max })));
-    const property = fc.asyncProperty(fc.array(row, { minLength: 4 }), async (drawn) => {
-      const rows = drawn.map((figures) => figures.with(3, 1e8 - figures[3]));
-      const options = { model, returns: "variable" };
-      const { Score } = await columnsOf("efficiency", cellsOf(rows), undefined, options);
-      expectClose(
-        Score,
-        rows.map((own) => MODELS[model](rows, own, "variable")),
-      );
-    });
-    await fc.assert(property, runs(15));
-  },
-);
+  test("are exact", () => fc.assert(fc.asyncProperty(cases, areExact), runs(25)));
+
+  test("are exact where a measure barely varies", async () => {
+    const tables = fc.array(narrowRow, { minLength: 4 });
+    await fc.assert(
+      fc.asyncProperty(tables, (rows) => areExact([rows, "variable"])),
+      runs(15),
+    );
+  });
+});
 
 test("targets are exact", async () => {
   const property = fc.asyncProperty(cases, async ([rows, returns]) => {

@@ -31,7 +31,7 @@ export function directionalDistance(
   }
   lp.bound(model.normalisation, -Infinity, Infinity);
   lp.addRow(model.rowOf(direction), 1, 1);
-  const distance = -lp.certainMaximum(model.combination(1, -1));
+  const distance = -lp.certainMaximum(model.surplus);
   model.remember();
   return distance < TIE / 2 ? 0 : distance;
 }

@@ -1,7 +1,7 @@
 import { NO_BUDGET } from "../budgets";
 import type { Field } from "../field";
 import { snap } from "../robust/score";
-import { zeros } from "../vectors";
+import { scaled, zeros } from "../vectors";
 import { WeightLp } from "../weight-lp";
 
 /**
@@ -23,7 +23,7 @@ export function slacksBasedScore(field: Field, unit: number, undesirable: number
   // The score is 1 plus virtual output less virtual input. As both may be huge, it has a column.
   const column = lp.addColumn({ lower: 0, upper: 1 });
   const score = zeros(column + 1).fill(1, column);
-  lp.addRow([...model.combination(-1, 1), 1], -Infinity, 1);
+  lp.addRow([...scaled(model.surplus, -1), 1], -Infinity, 1);
   own.forEach((value, i) => {
     if (value === 0) return;
     const virtual = value * model.scales.weights[i];

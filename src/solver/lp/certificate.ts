@@ -1,4 +1,4 @@
-import { dot, largest, magnitude, mapped, zeros } from "../vectors";
+import { dot, largest, magnitude, mapped, padded } from "../vectors";
 import type { Optimum, Programme } from "./programme";
 
 /** The part of their terms' size by which the conditions of an optimum may be missed. */
@@ -15,7 +15,7 @@ export function isCertified(
   { columns, rows, objective }: Programme,
   { values, rowDuals }: Optimum,
 ): boolean {
-  const gains = mapped(zeros(columns.length), (_, c) => objective[c] ?? 0);
+  const gains = padded(objective, columns.length);
   const margins = mapped(gains, (gain) => MARGIN * Math.abs(gain));
   const noise = NOISE * Math.max(1, largest(rowDuals));
   for (let r = 0; r < rows.length; r++) {

@@ -1,4 +1,4 @@
-import { dot, inverseColumns, largest, magnitude, scaled, zeros, type Vector } from "../vectors";
+import { dot, inverseColumns, largest, magnitude, padded, scaled, type Vector } from "../vectors";
 import { FEASIBLE, type LazyLp } from "./lazy-lp";
 import { constraintsOf } from "./programme";
 
@@ -118,7 +118,7 @@ export function optimalFace(lp: LazyLp, mostCorners: number): Cone | null {
     if (cone.corners.length > mostCorners) return;
     // The optimum meets every constraint as far as HiGHS can tell, so none may cut it off.
     const excess = dot(coefficients, lp.point) - limit;
-    const normal = zeros(size).map((_, c) => coefficients[c] ?? 0);
+    const normal = padded(coefficients, size);
     const isMissed = excess > FEASIBLE * magnitude(coefficients, lp.point);
     cone = split(cone, [...normal, -limit - (isMissed ? excess : 0)], FEASIBLE).below;
   };

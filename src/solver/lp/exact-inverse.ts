@@ -1,11 +1,11 @@
-import { zeros, type Vector } from "../vectors";
+import { padded, zeros, type Vector } from "../vectors";
 
 /** How many bits of a long integer are kept on the way back to a double. */
 const KEPT_BITS = 500;
 
 /** A row times the power of two that makes its entries whole. Every double is such a fraction. */
 function wholeRow(row: Vector, size: number): { entries: bigint[]; factor: number } {
-  const values = zeros(size).map((_, c) => row[c] ?? 0);
+  const values = padded(row, size);
   const least = values.reduce((low, value) => Math.min(low, Math.abs(value) || low), 1);
   const factor = 2 ** (54 - Math.floor(Math.log2(least)));
   return { entries: values.map((value) => BigInt(value * factor)), factor };

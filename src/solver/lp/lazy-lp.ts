@@ -3,7 +3,7 @@ import { SolverError } from "../solver-error";
 import { dot, largest, magnitude, same, scaled, type Vector } from "../vectors";
 import { isCertified } from "./certificate";
 import type { Bounds, Column, Optimum, Programme, Row, Sides } from "./programme";
-import { refine, type RefinedOptimum } from "./refine";
+import { refine } from "./refine";
 
 /** The constraint `coefficients · x ≤ 0`, or `= 0` if it is `exact`. */
 export interface Cut {
@@ -47,8 +47,6 @@ export class LazyLp implements Programme {
   private readonly cuts: HeldCut[] = [];
   private optimum!: Optimum;
   private unit = 1;
-  /** The latest optimum, if that was refined. */
-  private refined: RefinedOptimum | null = null;
 
   /** With `refines`, HiGHS's optima are only a start for `refine`. */
   constructor(
@@ -63,7 +61,7 @@ export class LazyLp implements Programme {
 
   /** The basis of the latest optimum, which must be the last that the solver found. */
   sides(): Sides {
-    return this.refined?.sides ?? this.solver.sides();
+    return this.optimum.sides ?? this.solver.sides();
   }
 
   /** The latest optimal point. */
@@ -112,13 +110,11 @@ export class LazyLp implements Programme {
     for (let c = 0; c < coefficients.length; c++) positive = Math.max(positive, coefficients[c]);
     if (positive === 0) positive = largest(coefficients);
     if (positive === 0) return false;
-    // A refined optimum meets every cut, however little HiGHS sees of it.
-    const seen = this.refines ? Infinity : excess;
-    const scale = Math.min(steepest, Math.max(1 / positive, VISIBLE / seen));
+    const scale = Math.min(steepest, Math.max(1 / positive, VISIBLE / excess));
     // Asking again for what HiGHS holds to be met would never end.
     const isHeld = (held: HeldCut): boolean =>
       held.scale * 2 > scale && same(held.cut.coefficients, coefficients);
-    if (seen * scale < VISIBLE / 10 || this.cuts.some(isHeld)) return false;
+    if (excess * scale < VISIBLE / 10 || this.cuts.some(isHeld)) return false;
     this.cuts.push({ cut, row: this.rows.length, scale });
     this.addRow(scaled(coefficients, scale), cut.exact ? 0 : -Infinity, 0);
     return true;
@@ -132,7 +128,8 @@ export class LazyLp implements Programme {
     this.unit = unit > 0 && unit < Infinity ? unit : 1;
     this.objective = scaled(objective, 1 / this.unit);
     if (!this.settle()) return null;
-    return this.refined ? this.refined.value * this.unit : dot(objective, this.point);
+    const { value } = this.optimum;
+    return value === undefined ? dot(objective, this.point) : value * this.unit;
   }
 
   /** As `tryMaximise`, for a programme that is known to be feasible. */
@@ -222,7 +219,8 @@ export class LazyLp implements Programme {
       for (const cut of this.separators.flatMap((separate) => separate(optimum.values))) {
         const excess = dot(cut.coefficients, optimum.values);
         if (excess <= this.tolerance * magnitude(cut.coefficients, optimum.values)) continue;
-        if (this.addCut(cut, excess)) grown = true;
+        // A refined optimum meets every cut, however little HiGHS sees of it.
+        if (this.addCut(cut, this.refines ? Infinity : excess)) grown = true;
       }
       if (!grown) return true;
     }
@@ -230,8 +228,7 @@ export class LazyLp implements Programme {
   }
 
   private solve(): Optimum | null {
-    this.refined = this.refines ? refine(this, this.solver.likelyBasis(this) ?? []) : null;
-    if (this.refines) return this.refined;
+    if (this.refines) return refine(this, this.solver.likelyBasis(this) ?? []);
     const optimum = this.solver.solve(this);
     if (optimum) this.clean(optimum.values);
     return optimum;

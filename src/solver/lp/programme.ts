@@ -27,6 +27,9 @@ export interface Optimum {
   readonly values: Float64Array;
   readonly columnDuals: Float64Array;
   readonly rowDuals: Float64Array;
+  /** Only a refined optimum brings its basis, and the objective's value free of cancellation. */
+  readonly sides?: Sides;
+  readonly value?: number;
 }
 
 /** For each column, then each row: 1 if the basis holds it at its lower bound, -1 at its upper. */

@@ -82,19 +82,13 @@ function startFrom(
   return basis;
 }
 
-export interface RefinedOptimum extends Optimum {
-  readonly sides: Sides;
-  /** The objective's value, with the digits that its terms would cancel. */
-  readonly value: number;
-}
-
 /** Spreads the basis's sides and duals over all `count` constraints. */
 function optimumOf(
   values: Float64Array,
   basis: readonly Tight[],
   duals: Vector,
   count: number,
-): Omit<RefinedOptimum, "value"> {
+): Optimum {
   const prices = new Float64Array(count);
   const sides = zeros(count);
   basis.forEach(({ index, side }, place) => {
@@ -110,7 +104,7 @@ function optimumOf(
  * HiGHS's tolerances are absolute, so no scaling lets it tell 1e-12 from 0 beside 1. Here the
  * inverse is exact and every tolerance is relative, and a value or dual that should be 0 is 0.
  */
-export function refine(programme: Programme, sides: Sides): RefinedOptimum | null {
+export function refine(programme: Programme, sides: Sides): Optimum | null {
   const size = programme.columns.length;
   const constraints = constraintsOf(programme);
   const inverse = new ExactInverse(size);
@@ -143,8 +137,9 @@ export function refine(programme: Programme, sides: Sides): RefinedOptimum | nul
         if (!mayMove(p, rate)) return Infinity;
         return pivots < FREE_PIVOTS * size ? Math.max(0, -duals[p] / rate) : basis[p].index;
       });
-      if (least(costs) < 0) return null;
-      exchange(least(costs), { index, side: misses[index] });
+      const cheapest = least(costs);
+      if (cheapest < 0) return null;
+      exchange(cheapest, { index, side: misses[index] });
       continue;
     }
 
