@@ -113,6 +113,23 @@ test("targets are exact", async () => {
   await fc.assert(property, runs(25));
 });
 
+test("a target makes no less than the unit, where its peers use next to none of an input", async () => {
+  const rows = [
+    [424702, 1e-6, 581, 39],
+    [626675, 3856, 643, 56],
+    [178304, 1597, 178, 1e-8],
+    [265337, 1e-6, 267, 33],
+    [1e-4, 1e-6, 124, 1e-8],
+    [406545, 1026, 366, 42],
+    [109739, 2740, 126, 31],
+  ];
+  const { Target } = await columnsOf("targets", cellsOf(rows), 0);
+  expectClose(
+    Target,
+    rows.flatMap((own) => radial(rows, own, "constant").target),
+  );
+});
+
 test("the cheapest unit is efficient by SBM, however little it makes", async () => {
   const rows = [
     [100, 500, 4000, 1e-9],
