@@ -15,5 +15,6 @@ module.exports = {
     // These run what `npm run build` produced, in Node and in Chromium.
     { displayName: "built", transform, testMatch: ["<rootDir>/test/**/*.e2e.ts"] },
   ],
+  globalSetup: "<rootDir>/test/support/build-kernel.js",
   testTimeout: 120_000,
 };

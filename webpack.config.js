@@ -1,4 +1,7 @@
+const { buildKernel } = require("./webpack/kernel");
 const { withNotices } = require("./webpack/notices");
+
+buildKernel();
 
 // Build one of these alone with `npx webpack --config-name NAME`.
 module.exports = [

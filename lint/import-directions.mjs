@@ -27,7 +27,7 @@ const HOSTS = {
  * of models, such as robust or classical. The files directly in solver/ may import any folder,
  * but folders may import only one of them: batches.ts, which defines how a task runs in batches.
  */
-const SOLVER_FOLDERS = { lp: [], model: ["lp", "batches"] };
+const SOLVER_FOLDERS = { kernel: [], lp: ["kernel"], model: ["kernel", "lp", "batches"] };
 const MODEL_FAMILY = ["lp", "model", "batches"];
 
 /** The layer of a path relative to src/, and its folder within that layer. */
@@ -50,8 +50,9 @@ function objectionTo(file, target) {
   const part = target.split("/")[1];
   if ((SOLVER_FOLDERS[from.folder] ?? MODEL_FAMILY).includes(part)) return undefined;
   return (
-    `src/solver/${from.folder} may not import ${target}. In the solver, lp imports nothing, ` +
-    "model imports only lp and batches, and families of models do not import each other."
+    `src/solver/${from.folder} may not import ${target}. In the solver, kernel imports nothing, ` +
+    "lp imports only kernel, model imports only those and batches, and families of models " +
+    "import neither kernel nor each other."
   );
 }
 

@@ -1,11 +1,9 @@
 // Runs webpack for each build whose sources have changed, so that installing, starting and testing
 // can all ask for a build and only the first waits for one. Plain `npx webpack` always builds.
-const { createHash } = require("node:crypto");
 const fs = require("node:fs");
-const path = require("node:path");
 const webpack = require("webpack");
 const configs = require("../webpack.config");
-const { root } = require("./shared");
+const { hashOf } = require("./hash");
 
 const SOURCES = [
   "src",
@@ -19,20 +17,6 @@ const SOURCES = [
   "package-lock.json",
   "LICENSE",
 ];
-
-function hashInto(hash, name) {
-  const file = path.join(root, name);
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  if (stats?.isFile()) hash.update(`${name}\0${stats.size}\0`).update(fs.readFileSync(file));
-  if (!stats?.isDirectory()) return;
-  for (const child of fs.readdirSync(file).sort()) hashInto(hash, `${name}/${child}`);
-}
-
-function hashOf(names) {
-  const hash = createHash("sha256");
-  for (const name of names) hashInto(hash, name);
-  return hash.digest("hex");
-}
 
 // A stamp covers the output too, which some other run of webpack may have replaced since.
 const sources = hashOf(SOURCES);

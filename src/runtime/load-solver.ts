@@ -1,3 +1,4 @@
+import { spareKernelBytes } from "../solver/kernel/lease";
 import { type HighsSolver, loadSolver } from "../solver/lp/highs";
 import { startJob } from "../solver/tasks";
 import { HandBack, type LoadedSolver } from "./worker";
@@ -15,7 +16,7 @@ export async function load(): Promise<LoadedSolver> {
       }, job),
     addHighs: async (module) => void (highs = await loadSolver(module)),
     usage() {
-      const usage = { heapBytes: highs?.heapBytes() ?? 0, fallbacks };
+      const usage = { heapBytes: (highs?.heapBytes() ?? 0) + spareKernelBytes(), fallbacks };
       fallbacks = 0;
       return usage;
     },

@@ -10,8 +10,9 @@ export type Order =
   /** Drop the job and any batch of it. Always answered with `dropped`. */
   | { kind: "drop"; id: number };
 
-/** What a worker has used of HiGHS. */
+/** What a worker has used. */
 export interface Usage {
+  /** The memory of HiGHS and of the kernel. */
   readonly heapBytes: number;
   /** The programmes that the dense simplex has passed to HiGHS since the last report of usage. */
   readonly fallbacks: number;

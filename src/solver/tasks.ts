@@ -1,4 +1,5 @@
-import type { Batch } from "./batches";
+import type { BatchRun } from "./batches";
+import { withOwnKernel } from "./kernel/lease";
 import { DenseSolver } from "./lp/dense-solver";
 import type { Checkpoint, LpSolver } from "./lp/programme";
 import * as TASKS from "./task-list";
@@ -28,8 +29,9 @@ export function startJob<Name extends TaskName>(
   highs: () => LpSolver,
   job: Job<Name>,
   checkpoint?: Checkpoint,
-): (batch: Batch) => Generator<number, Output<Name>> {
+): BatchRun<Output<Name>> {
   const start = TASKS[job.task] as (solver: LpSolver, input: Input<Name>) => unknown;
   const solver = job.solver === "highs" ? highs() : new DenseSolver(highs, checkpoint);
-  return start(solver, job.input) as (batch: Batch) => Generator<number, Output<Name>>;
+  const run = start(solver, job.input) as BatchRun<Output<Name>>;
+  return (batch) => withOwnKernel(() => run(batch));
 }

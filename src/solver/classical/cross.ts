@@ -6,9 +6,8 @@ import { eachUnit } from "../model/each-unit";
 import { roundNearOne } from "../model/figures";
 import { finiteWeights } from "../model/finite-weights";
 import { capOutputWeights } from "../model/losses";
-import { plainRaters } from "../model/plain-raters";
+import { plainWeights } from "../model/plain-raters";
 import type { ReferenceSet } from "../model/reference-set";
-import { rivalTotals } from "../model/rival-totals";
 import { breakTie } from "../model/tie-break";
 import { WeightProgramme } from "../model/weight-programme";
 
@@ -53,7 +52,7 @@ function crossWeights(
   if (lp.restrictToOptimalFace()) return { score, weights: finiteWeights(model, first) };
   capOutputWeights(model);
 
-  const totals = rivalTotals(model, first);
+  const totals = model.rivalTotals(first);
   const input = model.linearForm(totals.slice().fill(0, figures.edges[1]));
   const output = model.linearForm(totals.slice().fill(0, 0, figures.edges[1]));
   const sign = goal === "benevolent" ? 1 : -1;
@@ -62,7 +61,7 @@ function crossWeights(
   // added.
   if (goal === "benevolent") lp.addCut({ coefficients: surplus });
   // A lone benchmark has no rivals, and so no ratio of their totals.
-  if (method === "II" || reference.rivalsOf(rater).length === 0) {
+  if (method === "II" || reference.members.every((unit) => unit === rater)) {
     lp.maximise(scaled(surplus, sign));
   } else {
     // Every other constraint is homogeneous, so the weights can be normalised afresh.
@@ -82,6 +81,6 @@ export function cross(
     solver,
     input,
     (reference, unit) =>
-      plainRaters(reference, NO_BUDGET).weightsOf(unit) ?? crossWeights(reference, unit, input),
+      plainWeights(reference, NO_BUDGET, unit) ?? crossWeights(reference, unit, input),
   );
 }

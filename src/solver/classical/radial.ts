@@ -3,7 +3,7 @@ import type { LpSolver } from "../lp/programme";
 import { NO_BUDGET } from "../model/budgets";
 import { eachUnit } from "../model/each-unit";
 import { settledScore } from "../model/figures";
-import { plainRaters } from "../model/plain-raters";
+import { plainScore } from "../model/plain-raters";
 import type { ReferenceSet } from "../model/reference-set";
 import { WeightProgramme } from "../model/weight-programme";
 
@@ -20,7 +20,7 @@ import { WeightProgramme } from "../model/weight-programme";
  * `WeightProgramme` describes the intercept c, the output orientation, fixed measures and limits.
  */
 export function radialScore(reference: ReferenceSet, unit: number): number {
-  const plain = plainRaters(reference, NO_BUDGET).scoreOf(unit);
+  const plain = plainScore(reference, NO_BUDGET, unit);
   if (plain !== undefined) return plain;
   const model = new WeightProgramme(reference, NO_BUDGET, unit);
   const score = model.lp.verifiedMaximum(model.output);

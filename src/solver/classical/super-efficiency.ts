@@ -4,6 +4,7 @@ import { SolverError } from "../lp/solver-error";
 import { NO_BUDGET } from "../model/budgets";
 import { eachUnit } from "../model/each-unit";
 import { settledScore } from "../model/figures";
+import { virtualFigures } from "../model/protection";
 import type { ReferenceSet } from "../model/reference-set";
 import { WeightProgramme } from "../model/weight-programme";
 
@@ -17,7 +18,7 @@ function usesNothing(model: WeightProgramme): boolean {
     fixed += weights[i] * figures.lower[rater * figures.measures + i];
     weights[i] = 0;
   }
-  const input = reference.virtuals.weigh(weights, NO_BUDGET, [rater]).ownInput[rater];
+  const input = virtualFigures(figures, NO_BUDGET, [rater], weights, "own")[0];
   if (reference.technology.orientation === "input") return input <= 0;
   return input - intercept - fixed <= 1e-14 * (input + Math.abs(fixed));
 }

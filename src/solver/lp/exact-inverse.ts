@@ -1,4 +1,4 @@
-import type { Inverse } from "./inverse";
+import type { ExactArithmetic } from "../kernel/instance";
 import { padded, zeros, type Vector } from "./vectors";
 
 /** How many bits of a long integer are kept on the way back to a double. */
@@ -14,30 +14,24 @@ function wholeRow(row: Vector, size: number): { entries: bigint[]; factor: numbe
 
 /**
  * An inverse without rounding error. It is stored as integers over a common determinant, and
- * Bareiss's exact division keeps those integers short. Each entry of `edges` is rounded on its own.
+ * Bareiss's exact division keeps those integers short. Each entry of an edge is rounded on its own.
  */
-export class ExactInverse implements Inverse {
-  readonly edges: Float64Array;
-  readonly rounding = 4e-15;
-  readonly isExact = true;
+export class ExactInverse implements ExactArithmetic {
+  private size = 0;
   private numerators: bigint[][] = [];
   private factors: number[] = [];
   private determinant = 1n;
 
-  constructor(private readonly size: number) {
-    this.edges = new Float64Array(size * size);
-  }
-
-  reset(): void {
+  reset(size: number): void {
+    this.size = size;
     this.determinant = 1n;
     this.factors = zeros(this.size).fill(1);
     this.numerators = this.factors.map((_, p) => this.factors.map((_, c) => (c === p ? 1n : 0n)));
-    this.roundEdges();
   }
 
-  replace(place: number, rows: Float64Array, at: number): void {
+  replace(place: number, numbers: Float64Array): void {
     const { numerators, determinant, size } = this;
-    const { entries, factor } = wholeRow(rows.subarray(at, at + size), size);
+    const { entries, factor } = wholeRow(numbers, size);
     const shares = this.times(entries);
     const [pivot, lead] = [shares[place], numerators[place]];
     shares.forEach((share, p) => {
@@ -48,7 +42,7 @@ export class ExactInverse implements Inverse {
     });
     this.determinant = pivot;
     this.factors[place] = factor;
-    this.roundEdges();
+    this.roundEdges(numbers);
   }
 
   /** Writes `row` as a combination of the matrix's rows. Only the final multipliers are rounded. */
@@ -58,8 +52,8 @@ export class ExactInverse implements Inverse {
     return this.times(entries).map((value, p) => round(value, p) / factor);
   }
 
-  private roundEdges(): void {
-    const { edges, size } = this;
+  private roundEdges(edges: Float64Array): void {
+    const { size } = this;
     const round = this.rounder();
     this.numerators.forEach((column, p) => {
       for (let c = 0; c < size; c++) edges[p * size + c] = column[c] ? round(column[c], p) : 0;

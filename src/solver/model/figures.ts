@@ -67,10 +67,11 @@ export function hasLosses({ lower }: Figures): boolean {
   return false;
 }
 
-/** Whether some figure has a width. */
-export function hasIntervals({ width }: Figures): boolean {
-  for (let at = 0; at < width.length; at++) if (width[at] > 0) return true;
-  return false;
+/** The indices of all units, in order. */
+export function allUnits({ units }: Figures): number[] {
+  const all: number[] = [];
+  for (let unit = 0; unit < units; unit++) all.push(unit);
+  return all;
 }
 
 /** A flag for each unit: 1 if it may be a rival, a peer and a rater, and otherwise 0. */

@@ -1,97 +1,126 @@
-import type { BasicSolution } from "../lp/basic-solution";
-import { largest, padded } from "../lp/vectors";
-import type { Budgets } from "./budgets";
+// Settles the raters that need nothing but the kernel's `PlainProgramme`, which in most tables is
+// nearly all. Where there is any doubt it gives no answer, and the model builds a `WeightProgramme`.
+import type { Instance } from "../kernel/instance";
+import type { Vector } from "../lp/vectors";
+import { NO_BUDGET, type Budgets } from "./budgets";
+import type { RivalPiece } from "./facets";
 import { settledScore } from "./figures";
-import { PlainProgramme } from "./plain-programme";
+import { readNumbers } from "./loaded-figures";
 import type { ReferenceSet } from "./reference-set";
 
-/** The most by which an optimum may magnify the tolerance of its constraints. */
-const MOST_MAGNIFICATION = 1e3;
-/** A dual value or a weight is clearly not 0 if it is more than this, relatively. */
-const CLEAR = 1e-6;
 /** Weights are no longer tried for once so many more raters have had several optima than one. */
 const MOST_MISSES = 8;
 
-/** The size of the terms of the item in a place, times its dual value. */
-function pullOf({ programme, active, point, duals }: BasicSolution, place: number): number {
-  const { rows, size } = programme;
-  let terms = 0;
-  for (let c = 0; c < size; c++) terms += Math.abs(rows[active[place] * size + c] * point[c]);
-  return terms * Math.abs(duals[place]);
+/** The least and the greatest intercept under each kind of returns to scale. */
+const INTERCEPTS = {
+  constant: [0, 0],
+  variable: [-Infinity, Infinity],
+  nonincreasing: [-Infinity, 0],
+  nondecreasing: [0, Infinity],
+};
+
+/** Whether the table needs none of the options of a `WeightProgramme`. */
+function isPlain({ solver, hasLosses, held, technology }: ReferenceSet): boolean {
+  return solver.usesSimplex && !hasLosses && held.length === 0 && !technology.limits;
 }
 
-/** Whether every active item has a dual value that is clearly not 0, so that no other point ties. */
-function isOnlyOptimum(basis: BasicSolution, score: number): boolean {
-  const { programme, active, duals } = basis;
-  const { rows, size } = programme;
-  for (let place = 0; place < size; place++) {
-    const item = active[place];
-    if (item >= size) {
-      if (!(pullOf(basis, place) > CLEAR * score)) return false;
-      continue;
-    }
-    let terms = 0;
-    for (let p = 0; p < size; p++) terms += Math.abs(duals[p] * rows[active[p] * size + item]);
-    if (!(Math.abs(duals[place]) > CLEAR * terms)) return false;
+/** The kernel, made ready for a plain rater. */
+function prepared(reference: ReferenceSet, budgets: Budgets): Instance {
+  const { plain, technology } = reference;
+  reference.solver.checkpoint?.();
+  const kernel = reference.kernelWith(budgets);
+  if (plain.budgets !== budgets) kernel.calls.forgetFacets();
+  plain.budgets = budgets;
+  const intercept = INTERCEPTS[technology.returns];
+  kernel.calls.setReturns(intercept[0], intercept[1], technology.orientation === "output");
+  return kernel;
+}
+
+export function plainScore(
+  reference: ReferenceSet,
+  budgets: Budgets,
+  rater: number,
+): number | undefined {
+  if (!isPlain(reference) || reference.isIllConditioned) return undefined;
+  const { lower, measures, edges } = reference.technology.figures;
+  // An input that the rater may not use can take a weight without limit.
+  for (let i = 0; i < edges[1]; i++) if (!(lower[rater * measures + i] > 0)) return undefined;
+  const score = prepared(reference, budgets).calls.scorePlainly(rater);
+  return Number.isNaN(score) ? undefined : settledScore(score);
+}
+
+/** Records the latest plain optimum, so that the rater's `WeightProgramme` starts there. */
+function passOnFacet(reference: ReferenceSet, budgets: Budgets, rater: number): void {
+  const { measures } = reference.technology.figures;
+  const kernel = reference.kernelWith(budgets);
+  const count = kernel.calls.readPlainFacet(true);
+  const weights = readNumbers(kernel, 0, measures + 1);
+  const pieces: RivalPiece[] = [];
+  for (let k = 0; k < count; k++) {
+    const figures = readNumbers(kernel, (k + 1) * measures + 1, measures);
+    pieces.push({ rival: kernel.indices[k], trialWeights: weights, figures });
   }
-  return true;
+  // The weights have not been tried on the units that were dropped.
+  reference.recordFacet({ weights, pieces, rater, budgets, isConfirmed: false });
+}
+
+/** Under constant returns, the score and the weights of a rater whose optimum is the only one. */
+export function plainWeights(
+  reference: ReferenceSet,
+  budgets: Budgets,
+  rater: number,
+): { score: number; weights: number[] } | undefined {
+  const { plain, technology } = reference;
+  if (technology.returns !== "constant" || plain.misses > MOST_MISSES) return undefined;
+  const score = plainScore(reference, budgets, rater);
+  if (score !== undefined) {
+    const kernel = reference.kernelWith(budgets);
+    if (kernel.calls.hasOnlyPlainOptimum(score)) {
+      plain.misses--;
+      kernel.calls.readPlainFacet(false);
+      return { score, weights: readNumbers(kernel, 0, technology.figures.measures) };
+    }
+    passOnFacet(reference, budgets, rater);
+  }
+  plain.misses++;
+  return undefined;
+}
+
+/** An optimum's weights, with the intercept last, and the rivals that held them or earlier ones. */
+export interface Peers {
+  weights: Vector;
+  rivals: number[];
 }
 
 /**
- * Settles the raters that need nothing but a `PlainProgramme`, which in most tables is nearly all.
- * Where there is any doubt it gives no answer, and the model builds a `WeightProgramme`.
+ * On exact figures, a rater's score against the reference set and a `guest`, or `cap` if that is
+ * less. It starts from `peers`, and leaves there those of the optimum. The score is right to about
+ * seven digits, even on ill-conditioned figures.
  */
-class PlainRaters {
-  private readonly programme?: PlainProgramme;
-  private misses = 0;
-
-  constructor(
-    private readonly reference: ReferenceSet,
-    readonly budgets: Budgets,
-  ) {
-    const { takesShortCuts, hasLosses, held, technology } = reference;
-    if (takesShortCuts && !hasLosses && held.length === 0 && !technology.limits)
-      this.programme = new PlainProgramme(reference, budgets);
+export function plainScoreFrom(
+  reference: ReferenceSet,
+  rater: number,
+  guest: number,
+  cap: number,
+  peers: Peers,
+): number | undefined {
+  if (!isPlain(reference)) return undefined;
+  const kernel = prepared(reference, NO_BUDGET);
+  const { rivals } = peers;
+  kernel.setNumbers(peers.weights);
+  for (let k = 0; k < rivals.length; k++) kernel.indices[k] = rivals[k];
+  kernel.indices[rivals.length] = guest;
+  const needsGuest = !reference.isBenchmark[guest];
+  const score = kernel.calls.scoreFromPeers(rater, cap, rivals.length + Number(needsGuest));
+  if (Number.isNaN(score)) return undefined;
+  const count = kernel.calls.readPlainFacet(true);
+  peers.weights = readNumbers(kernel, 0, peers.weights.length);
+  const latest: number[] = [];
+  for (let k = 0; k < count; k++) latest.push(kernel.indices[k]);
+  // Earlier peers are likely to be needed again, so about as many of them are kept.
+  for (let k = 0; k < rivals.length && latest.length < 2 * peers.weights.length; k++) {
+    if (!latest.includes(rivals[k])) latest.push(rivals[k]);
   }
-
-  scoreOf(rater: number): number | undefined {
-    const { programme } = this;
-    const { lower, measures, edges } = this.reference.technology.figures;
-    // An input that the rater may not use can take a weight without limit.
-    for (let i = 0; i < edges[1]; i++) if (!(lower[rater * measures + i] > 0)) return undefined;
-    if (!programme?.solve(rater)) return undefined;
-    const { basis } = programme.simplex;
-    const score = basis.point[measures];
-    let terms = 0;
-    for (let place = 0; place < basis.active.length; place++) terms += pullOf(basis, place);
-    return terms < MOST_MAGNIFICATION * score ? settledScore(score) : undefined;
-  }
-
-  /** Under constant returns, the score and the weights of a rater whose optimum is the only one. */
-  weightsOf(rater: number): { score: number; weights: number[] } | undefined {
-    const { programme } = this;
-    const { figures, returns } = this.reference.technology;
-    if (!programme || returns !== "constant" || this.misses > MOST_MISSES) return undefined;
-    const score = this.scoreOf(rater);
-    const isOnly = score !== undefined && isOnlyOptimum(programme.simplex.basis, score);
-    this.misses += isOnly ? -1 : 1;
-    if (!isOnly) return undefined;
-    const weights = padded(programme.weights, figures.measures);
-    // A weight that may be the rounding error of 0 could turn a rating of 0/0 into a number.
-    const least = CLEAR * largest(weights);
-    for (let i = 0; i < weights.length; i++) {
-      if (weights[i] !== 0 && weights[i] < least) return undefined;
-    }
-    return { score, weights };
-  }
-}
-
-const latest = new WeakMap<ReferenceSet, PlainRaters>();
-
-/** The plain raters of a reference set. They are kept for as long as the budgets stay the same. */
-export function plainRaters(reference: ReferenceSet, budgets: Budgets): PlainRaters {
-  let raters = latest.get(reference);
-  if (raters?.budgets !== budgets)
-    latest.set(reference, (raters = new PlainRaters(reference, budgets)));
-  return raters;
+  peers.rivals = latest;
+  return score;
 }

@@ -2,9 +2,8 @@ import { eachItem, type BatchRun } from "../batches";
 import type { LpSolver } from "../lp/programme";
 import type { Vector } from "../lp/vectors";
 import { isSameDirection } from "./facets";
-import { benchmarkFlags, type Figures } from "./figures";
-import { ownRating, rateAll, raterAt, type Rater, type Raters, type RatingKind } from "./ratings";
-import { VirtualFigures } from "./virtual-figures";
+import { allUnits, benchmarkFlags, type Figures } from "./figures";
+import { ownRating, raterAt, Ratings, type Rater, type Raters, type RatingKind } from "./ratings";
 
 export interface RatingsInput {
   readonly figures: Figures;
@@ -47,50 +46,35 @@ function groupsOf(figures: Figures, raters: Raters): (number[] | undefined)[] {
   return groups;
 }
 
-/** Counts each unit's rating so many times, unless it has none. */
-function addRatings(
-  ratings: Float64Array,
-  times: number,
-  sums: Float64Array,
-  counts: Int32Array,
-): void {
-  for (let j = 0; j < ratings.length; j++) {
-    const rating = ratings[j];
-    if (Number.isNaN(rating)) continue;
-    sums[j] += times * rating;
-    counts[j] += times;
-  }
-}
-
 /** The sum and the number of the ratings that a batch of raters gives each unit. */
 export function ratingTotals(
   _solver: LpSolver,
   { figures, raters, kind, self }: RatingsInput & { self: boolean },
 ): BatchRun<{ sums: Float64Array; counts: Int32Array }> {
-  const { units } = figures;
   const groups = groupsOf(figures, raters);
-  const virtuals = new VirtualFigures(figures);
-  const ratings = new Float64Array(units);
+  const everyone = allUnits(figures);
   return function* (batch) {
-    const sums = new Float64Array(units);
-    const counts = new Int32Array(units);
-    const add = (unit: number, rating: number, times: number): void => {
-      if (Number.isNaN(rating)) return;
-      sums[unit] += times * rating;
-      counts[unit] += times;
-    };
-    yield* eachItem(batch, virtuals.everyone, (first) => {
+    const ratings = new Ratings(figures, kind);
+    // What the raters of a group give one another and themselves is added at the end.
+    const inner: { unit: number; rating: number; times: number }[] = [];
+    yield* eachItem(batch, everyone, (first) => {
       const group = groups[first];
       if (!group) return;
-      rateAll(virtuals, raterAt(raters, first), kind, ratings);
-      const size = group.length;
+      const given = ratings.by(raterAt(raters, first));
       for (const unit of group) {
-        add(unit, ratings[unit], size - 1);
-        if (self) add(unit, ownRating(raters.scores, unit, kind, ratings), 1);
-        ratings[unit] = NaN;
+        if (group.length > 1) inner.push({ unit, rating: given[unit], times: group.length - 1 });
+        if (self)
+          inner.push({ unit, rating: ownRating(raters.scores, unit, kind, given), times: 1 });
+        given[unit] = NaN;
       }
-      addRatings(ratings, size, sums, counts);
+      ratings.add(group.length);
     });
+    const { sums, counts } = ratings.totals();
+    for (const { unit, rating, times } of inner) {
+      if (Number.isNaN(rating)) continue;
+      sums[unit] += times * rating;
+      counts[unit] += times;
+    }
     return { sums, counts };
   };
 }
@@ -100,14 +84,16 @@ export function ratingRows(
   _solver: LpSolver,
   { figures, raters, kind, shown }: RatingsInput & { shown: readonly number[] },
 ): BatchRun<Float64Array[]> {
-  const virtuals = new VirtualFigures(figures);
-  const ratings = new Float64Array(figures.units);
   const isBenchmark = benchmarkFlags(figures);
-  return (batch) =>
-    eachItem(batch, shown, (rater) => {
-      if (!isBenchmark[rater]) return new Float64Array(shown.length).fill(NaN);
-      rateAll(virtuals, raterAt(raters, rater), kind, ratings);
-      ratings[rater] = ownRating(raters.scores, rater, kind, ratings);
-      return Float64Array.from(shown, (unit) => ratings[unit]);
+  return (batch) => {
+    const ratings = new Ratings(figures, kind);
+    return eachItem(batch, shown, (rater) => {
+      const row = new Float64Array(shown.length).fill(NaN);
+      if (!isBenchmark[rater]) return row;
+      const given = ratings.by(raterAt(raters, rater));
+      given[rater] = ownRating(raters.scores, rater, kind, given);
+      for (let k = 0; k < shown.length; k++) row[k] = given[shown[k]];
+      return row;
     });
+  };
 }

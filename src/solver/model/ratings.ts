@@ -1,7 +1,8 @@
 import { SolverError } from "../lp/solver-error";
 import { zeros, type Vector } from "../lp/vectors";
 import { NO_BUDGET, type Budgets } from "./budgets";
-import type { VirtualFigures } from "./virtual-figures";
+import { allUnits, type Figures } from "./figures";
+import { kernelWith } from "./loaded-figures";
 
 /**
  * How a rater's weights rate a unit.
@@ -54,54 +55,50 @@ export function raterAt({ scores, weights, splits, splitIndices }: Raters, unit:
   return { unit, score: scores[unit], weights: own, budgets: splits[splitIndices[unit]] };
 }
 
-/**
- * Writes into `ratings` how a rater's weights rate every unit, with NaN for 0/0. The rater's rating
- * of itself is `ownRating`.
- */
-export function rateAll(
-  virtuals: VirtualFigures,
-  rater: Rater,
-  kind: RatingKind,
-  ratings: Float64Array,
-): void {
-  const budgets = kind === "best" ? NO_BUDGET : rater.budgets;
-  const { ownInput, ownOutput, peerInput, peerOutput } = virtuals.weigh(rater.weights, budgets);
-  const units = ratings.length;
-  if (kind === "relative") {
-    let leader = -1;
-    let first = 0;
-    let second = 0;
-    const { benchmarks } = virtuals.figures;
-    const count = benchmarks?.length ?? units;
-    for (let place = 0; place < count; place++) {
-      const k = benchmarks ? benchmarks[place] : place;
-      if (!(peerOutput[k] > second * peerInput[k])) continue;
-      // The rater's weights keep every rival within 1; only rounding error could say otherwise.
-      const ratio = Math.min(peerOutput[k] / peerInput[k], k === rater.unit ? Infinity : 1);
-      second = Math.max(second, Math.min(first, ratio));
-      if (ratio > first) leader = k;
-      first = Math.max(first, ratio);
-    }
-    for (let j = 0; j < units; j++) {
-      const ratio = ownOutput[j] / ownInput[j];
-      const rival = j === leader ? second : first;
-      ratings[j] = ratio < 0 ? 0 : ratio >= rival && ratio > 0 ? 1 : ratio / rival;
-    }
-  } else {
-    for (let j = 0; j < units; j++) ratings[j] = ownOutput[j] / ownInput[j];
-    const rated = Math.max(ratings.indexOf(Infinity), ratings.indexOf(-Infinity));
-    if (rated >= 0) {
-      throw new SolverError({
-        reason: "infinite",
-        detail: "a rating is infinite",
-        unit: rater.unit,
-        rated,
-      });
-    }
+/** Rates all units by one rater after another. The kernel holds its totals, so use one at a time. */
+export class Ratings {
+  constructor(
+    private readonly figures: Figures,
+    private readonly kind: RatingKind,
+  ) {
+    const benchmarks = figures.benchmarks ?? allUnits(figures);
+    const kernel = kernelWith(figures, NO_BUDGET);
+    kernel.indices.set(benchmarks);
+    kernel.calls.startRatings(benchmarks.length);
+  }
+
+  /**
+   * How a rater's weights rate each unit, with NaN for 0/0. The rater's rating of itself is
+   * `ownRating`. The next use of the kernel overwrites them.
+   */
+  by({ unit, weights, budgets }: Rater): Float64Array {
+    const { figures, kind } = this;
+    const kernel = kernelWith(figures, kind === "best" ? NO_BUDGET : budgets);
+    kernel.setNumbers(weights);
+    const rated = kernel.calls.rateUnits(unit, kind === "relative");
+    if (rated < 0) return kernel.numbers;
+    throw new SolverError({ reason: "infinite", detail: "a rating is infinite", unit, rated });
+  }
+
+  /** Counts so many times each of the latest ratings, as the caller has left them, but for NaN. */
+  add(times: number): void {
+    kernelWith(this.figures).calls.addRatings(times);
+  }
+
+  /** The sum and the number of each unit's ratings so far. */
+  totals(): { sums: Float64Array; counts: Int32Array } {
+    const { units } = this.figures;
+    const kernel = kernelWith(this.figures);
+    kernel.calls.readRatingTotals();
+    const { numbers } = kernel;
+    return {
+      sums: numbers.slice(0, units),
+      counts: new Int32Array(numbers.subarray(units, 2 * units)),
+    };
   }
 }
 
-/** A rater's rating of itself, given what `rateAll` wrote for its weights. */
+/** A rater's rating of itself, given the `ratings` by its weights. */
 export function ownRating(
   scores: Float64Array,
   unit: number,

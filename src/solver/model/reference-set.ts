@@ -1,8 +1,11 @@
+import type { Instance } from "../kernel/instance";
+import { perLease } from "../kernel/lease";
 import type { LpSolver } from "../lp/programme";
-import { Shortlist, type Vector } from "../lp/vectors";
+import type { Vector } from "../lp/vectors";
 import type { Budgets } from "./budgets";
 import { Facets, type Facet } from "./facets";
 import {
+  allUnits,
   benchmarkFlags,
   hasLosses,
   heldMeasures,
@@ -10,20 +13,14 @@ import {
   type Figures,
   type Technology,
 } from "./figures";
-import { Screen } from "./screen";
-import { VirtualFigures } from "./virtual-figures";
-
-/** With fewer figures than this, a pass over all rivals costs less than an extra round. */
-const MANY_FIGURES = 3000;
-/** A violation of this relative size is one that any solver will notice and remove. */
-const CLEAR = 1e-6;
+import { kernelWith, readNumbers } from "./loaded-figures";
 
 /** What depends on the figures alone, and so can serve every batch of a job. */
 interface Traits {
   readonly isIllConditioned: boolean;
   readonly hasLosses: boolean;
-  /** The screen of all units. */
-  screen?: Screen;
+  readonly isBenchmark: Uint8Array;
+  readonly benchmarks: readonly number[];
 }
 
 const knownTraits = new WeakMap<Figures, Traits>();
@@ -32,14 +29,21 @@ function traitsOf(figures: Figures): Traits {
   const traits = knownTraits.get(figures) ?? {
     isIllConditioned: isIllConditioned(figures),
     hasLosses: hasLosses(figures),
+    isBenchmark: benchmarkFlags(figures),
+    benchmarks: figures.benchmarks ?? allUnits(figures),
   };
   knownTraits.set(figures, traits);
   return traits;
 }
 
+/** The kernel keeps this many sets, as some models go back and forth between several. */
+const SLOTS = 8;
+
+/** The sets in the kernel's slots, the one that is selected, and the number loaded so far. */
+const slots = perLease(() => ({ sets: [] as ReferenceSet[], selected: -1, loaded: 0 }));
+
 /** The units that a rater is compared with, and what has been found of their frontier so far. */
 export class ReferenceSet {
-  readonly virtuals: VirtualFigures;
   /** Whether the optima of its programmes need refining. */
   readonly isIllConditioned: boolean;
   readonly hasLosses: boolean;
@@ -53,13 +57,10 @@ export class ReferenceSet {
   readonly members: readonly number[];
   /** Whether to save work in ways that rely on the simplex's accuracy on well-conditioned figures. */
   readonly takesShortCuts: boolean;
+  /** The facets that a `WeightProgramme` can start from. */
   readonly facets: Facets;
-  /** The `orders` of `figuresAt`, kept for `rivalTotals`. */
-  widthOrders?: Int32Array;
-  /** The rivals that have held some rater's weights, and a flag for each unit that is among them. */
-  private readonly frontier: number[] = [];
-  private readonly isOnFrontier: Uint8Array;
-  private screen?: Screen;
+  /** The budgets of its plain raters, and how many more of those have had several optima than one. */
+  readonly plain: { budgets?: Budgets; misses: number } = { budgets: undefined, misses: 0 };
 
   /** The set is made up of the benchmarks among `candidates`, which by default are all units. */
   constructor(
@@ -68,21 +69,30 @@ export class ReferenceSet {
     candidates?: readonly number[],
   ) {
     const { figures } = technology;
-    this.virtuals = new VirtualFigures(figures);
     const traits = traitsOf(figures);
     this.isIllConditioned = traits.isIllConditioned;
     this.hasLosses = traits.hasLosses;
-    this.isBenchmark = benchmarkFlags(figures);
+    this.isBenchmark = traits.isBenchmark;
     this.rivals = candidates?.filter((unit) => this.isBenchmark[unit]) ?? figures.benchmarks;
     this.held = heldMeasures(technology);
-    this.members = this.rivals ?? this.virtuals.everyone;
+    this.members = this.rivals ?? traits.benchmarks;
     this.takesShortCuts = solver.usesSimplex && !this.isIllConditioned;
     this.facets = new Facets(technology);
-    this.isOnFrontier = new Uint8Array(figures.units);
   }
 
-  has(unit: number): boolean {
-    return this.rivals?.includes(unit) ?? true;
+  /** The running batch's kernel, with this set selected and these budgets in it. */
+  kernelWith(budgets: Budgets): Instance {
+    const kernel = kernelWith(this.technology.figures, budgets);
+    const state = slots();
+    if (state.selected >= 0 && state.sets[state.selected] === this) return kernel;
+    const known = state.sets.indexOf(this);
+    state.selected = known >= 0 ? known : state.loaded++ % SLOTS;
+    kernel.calls.selectReference(state.selected);
+    if (known >= 0) return kernel;
+    state.sets[state.selected] = this;
+    kernel.indices.set(this.members);
+    kernel.calls.loadReference(this.members.length);
+    return kernel;
   }
 
   /** The units of the set other than the rater. */
@@ -96,50 +106,39 @@ export class ReferenceSet {
   recordFacet(facet: Facet): void {
     if (facet.pieces.length === 0) return;
     this.facets.record(facet);
-    for (const { rival } of facet.pieces) {
-      if (this.isOnFrontier[rival] === 0) this.frontier.push(rival);
-      this.isOnFrontier[rival] = 1;
-    }
+    const { calls } = this.kernelWith(facet.budgets);
+    for (const { rival } of facet.pieces) calls.addToFrontier(rival);
   }
 
-  /**
-   * Some of the rivals that these weights put above 1, the worst first, or none if there is none.
-   * Only a unit on the frontier can hold the optimum, so the known ones are tried before the rest.
-   */
+  /** Some of the rivals that these weights put above 1, the worst first, or none if there is none. */
   violators(weights: Vector, budgets: Budgets, rater: number, tolerance: number): number[] {
-    const { frontier, members } = this;
-    const { figures } = this.technology;
-    const isLarge = members.length * figures.measures > MANY_FIGURES;
-    if (!this.takesShortCuts) return this.worstOf(members, weights, budgets, rater, tolerance);
-    if (isLarge && 8 * frontier.length < members.length) {
-      const known = this.worstOf(frontier, weights, budgets, rater, CLEAR);
-      if (known.length > 0) return known;
-    }
-    this.screen ??= this.rivals
-      ? new Screen(figures, members)
-      : (traitsOf(figures).screen ??= new Screen(figures, members));
-    return this.worstOf(this.screen.suspects(weights), weights, budgets, rater, tolerance);
+    const kernel = this.kernelWith(budgets);
+    kernel.setNumbers(weights);
+    const count = kernel.calls.findViolators(rater, tolerance, this.takesShortCuts);
+    const { indices } = kernel;
+    const rivals: number[] = [];
+    for (let k = 0; k < count; k++) rivals.push(indices[k]);
+    return rivals;
   }
 
-  /** The few of `units`, other than the rater, that these weights put furthest above 1. */
-  worstOf(
-    units: readonly number[],
+  /** Whether one unit is a rival that these weights put above 1. */
+  isViolator(
+    unit: number,
     weights: Vector,
     budgets: Budgets,
     rater: number,
     tolerance: number,
-  ): number[] {
-    const { measures } = this.technology.figures;
-    const { peerInput, peerOutput } = this.virtuals.weigh(weights, budgets, units);
-    const intercept = weights[measures];
-    const worst = new Shortlist(measures + 2);
-    for (let place = 0; place < units.length; place++) {
-      const j = units[place];
-      const excess = peerOutput[j] + intercept - peerInput[j];
-      if (excess <= 0 || j === rater) continue;
-      const size = Math.abs(peerOutput[j]) + Math.abs(intercept) + Math.abs(peerInput[j]);
-      if (excess > tolerance * size) worst.offer(j, excess / size);
-    }
-    return worst.items;
+  ): boolean {
+    const kernel = this.kernelWith(budgets);
+    kernel.setNumbers(weights);
+    return kernel.calls.isViolator(unit, rater, tolerance) === 1;
+  }
+
+  /** The sum of all rivals' figures, each as its budget picks them at these weights. */
+  rivalTotals(weights: Vector, budgets: Budgets, rater: number): number[] {
+    const kernel = this.kernelWith(budgets);
+    kernel.setNumbers(weights);
+    kernel.calls.addUpRivals(rater);
+    return readNumbers(kernel, 0, this.technology.figures.measures);
   }
 }

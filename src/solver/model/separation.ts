@@ -7,7 +7,7 @@ import type { ReferenceSet } from "./reference-set";
 import type { UnitCut, WeightForms } from "./weight-forms";
 
 /** The one of these facets whose weights are in proportion to the given ones, if any. */
-export function knownFacet(
+function knownFacet(
   facets: readonly Facet[],
   weights: Vector,
   budgets: Budgets,
@@ -20,7 +20,7 @@ export function knownFacet(
 }
 
 /** Some of the rivals that weights put above 1, or none if there is none. `known` is their facet. */
-export function rivalsAbove(
+function rivalsAbove(
   reference: ReferenceSet,
   known: Facet | undefined,
   weights: Vector,
@@ -30,8 +30,7 @@ export function rivalsAbove(
 ): number[] {
   if (!known?.isConfirmed) return reference.violators(weights, budgets, rater, tolerance);
   // Weights that an earlier rater confirmed have been tried on every unit but that rater.
-  const untried = reference.has(known.rater) ? [known.rater] : [];
-  return reference.worstOf(untried, weights, budgets, rater, tolerance);
+  return reference.isViolator(known.rater, weights, budgets, rater, tolerance) ? [known.rater] : [];
 }
 
 /** Finds the cuts that a rater's weights violate, with the help of earlier raters' facets. */

@@ -98,6 +98,11 @@ export class WeightProgramme extends WeightForms implements WeightSpace {
       .filter((held): held is { cut: UnitCut; dual: number } => "rival" in held.cut);
   }
 
+  /** The sum of all rivals' figures, each as its budget picks them at these weights. */
+  rivalTotals(weights: Vector): number[] {
+    return this.reference.rivalTotals(weights, this.budgets, this.rater);
+  }
+
   /** Records the latest optimum in the reference set, so that later raters can start from it. */
   recordFacet(): void {
     this.separation.recordFacet();

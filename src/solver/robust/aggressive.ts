@@ -1,7 +1,6 @@
 import { dot, largest, zeros, type Vector } from "../lp/vectors";
 import { DESIRABLE, GROUPS, INPUTS, UNLIMITED } from "../model/figures";
 import { isLinearIn } from "../model/protection";
-import { rivalTotals } from "../model/rival-totals";
 import { breakTie, tieBreakCoordinates } from "../model/tie-break";
 import type { WeightProgramme, WeightSpace } from "../model/weight-programme";
 
@@ -21,7 +20,7 @@ export function slackObjective(
   const { figures, budgets } = model;
   const { lp } = space;
   const tangents = (weights: Vector): number[][] => {
-    const totals = rivalTotals(model, weights);
+    const totals = model.rivalTotals(weights);
     return GROUPS.map((group) => {
       const isIn = (i: number): boolean =>
         i >= figures.edges[group] && i < figures.edges[group + 1];
@@ -84,7 +83,7 @@ export function secondaryObjectives(
   const { edges } = model.figures;
   let unlimited = 0;
   let finite = 0;
-  rivalTotals(model, weights).forEach((total, i) => {
+  model.rivalTotals(weights).forEach((total, i) => {
     if (weights[i] === UNLIMITED) unlimited += total;
     else finite += (i < edges[1] ? total : -total) * weights[i];
   });

@@ -2,6 +2,7 @@ import { LazyLp } from "../lp/lazy-lp";
 import { leastNorm } from "../lp/least-norm";
 import { scaled, zeros, type Vector } from "../lp/vectors";
 import { TIE } from "../model/figures";
+import { virtualFigures } from "../model/protection";
 import type { WeightProgramme } from "../model/weight-programme";
 
 /**
@@ -30,8 +31,8 @@ function evenInputWeights({ reference, figures, scales }: WeightProgramme): numb
  * rater's inputs, and then raising their weights changes nothing else.
  */
 export function normalise(model: WeightProgramme, weights: number[]): void {
-  const { reference, budgets, rater, figures, unlimited } = model;
-  const inputOf = (): number => reference.virtuals.weigh(weights, budgets, [rater]).ownInput[rater];
+  const { budgets, rater, figures, unlimited } = model;
+  const inputOf = (): number => virtualFigures(figures, budgets, [rater], weights, "own")[0];
   const first = inputOf();
   if (Math.abs(first - 1) <= TIE) return;
   const finite = zeros(figures.edges[1]).flatMap((_, i) => (unlimited.includes(i) ? [] : [i]));

@@ -1,6 +1,6 @@
 import type { Vector } from "../lp/vectors";
 import { TIE } from "../model/figures";
-import { figuresAt } from "../model/protection";
+import { figuresAt, virtualFigures } from "../model/protection";
 import type { WeightProgramme } from "../model/weight-programme";
 
 /** A rival with a lead above this is ahead. Leads are relative to the sum of both sides. */
@@ -31,13 +31,13 @@ export class RivalComparison {
 
   /** By how much each rival's Y′ exceeds score × X′ under these weights, from -1 to 1. */
   leads(weights: Vector, rivals: readonly number[]): Float64Array {
-    const { reference, budgets, figures } = this.model;
-    const { peerInput, peerOutput } = reference.virtuals.weigh(weights, budgets, rivals);
+    const { budgets, figures } = this.model;
+    const virtuals = virtualFigures(figures, budgets, rivals, weights, "peer");
     const intercept = this.interceptShare * weights[figures.measures];
     const leads = new Float64Array(rivals.length);
     for (let k = 0; k < rivals.length; k++) {
-      const output = peerOutput[rivals[k]];
-      const input = this.score * peerInput[rivals[k]];
+      const output = virtuals[rivals.length + k];
+      const input = this.score * virtuals[k];
       leads[k] =
         (output + intercept - input) / (Math.abs(output) + Math.abs(intercept) + input || 1);
     }

@@ -1,7 +1,7 @@
 import type { BatchRun, UnitsInput } from "../batches";
 import type { LpSolver } from "../lp/programme";
 import { finiteWeights } from "../model/finite-weights";
-import { plainRaters } from "../model/plain-raters";
+import { plainWeights } from "../model/plain-raters";
 import type { ReferenceSet } from "../model/reference-set";
 import { bestOf, secondaryObjectives } from "./aggressive";
 import { bestRankOf } from "./best-rank";
@@ -68,7 +68,7 @@ function* solveRater(
 ): Generator<number, RaterSolution> {
   if (splits.length === 1 && !hasFloors(splits[0].floors)) {
     // A single optimum leaves steps 3 and 4 nothing to choose.
-    const plain = plainRaters(reference, splits[0].budgets).weightsOf(rater);
+    const plain = plainWeights(reference, splits[0].budgets, rater);
     if (plain) return { score: plain.score, splitIndex: 0, weights: plain.weights };
   }
   return solutionOf(reference, yield* bestStandings(reference, splits, rater));

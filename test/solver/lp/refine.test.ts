@@ -10,13 +10,14 @@ const programme = (objective, ...constraints) => ({
 });
 
 test("the inverse of a matrix that is singular but for its last bit is exact", () => {
-  const inverse = new ExactInverse(2);
-  const rows = Float64Array.of(1, 1, 1, 1 + 2 ** -52);
-  inverse.reset();
-  inverse.replace(0, rows, 0);
+  const inverse = new ExactInverse();
+  const numbers = Float64Array.of(1, 1, 0, 0);
+  inverse.reset(2);
+  inverse.replace(0, numbers);
   expect(inverse.shares([2, 2])).toEqual([2, 0]);
-  inverse.replace(1, rows, 2);
-  expect([...inverse.edges]).toEqual([2 ** 52 + 1, -(2 ** 52), -(2 ** 52), 2 ** 52]);
+  numbers.set([1, 1 + 2 ** -52]);
+  inverse.replace(1, numbers);
+  expect([...numbers]).toEqual([2 ** 52 + 1, -(2 ** 52), -(2 ** 52), 2 ** 52]);
 });
 
 test.each([

@@ -4,7 +4,7 @@ import { modelData } from "../../../src/analysis/model-data";
 import { DEFAULT_OPTIONS } from "../../../src/options/options";
 import { DenseSolver } from "../../../src/solver/lp/dense-solver";
 import { similarOrder } from "../../../src/solver/model/order";
-import { plainRaters } from "../../../src/solver/model/plain-raters";
+import { plainScore, plainWeights } from "../../../src/solver/model/plain-raters";
 import { ReferenceSet } from "../../../src/solver/model/reference-set";
 import { NO_FLOORS } from "../../../src/solver/robust/input";
 import { scoreOf } from "../../../src/solver/robust/score";
@@ -18,9 +18,13 @@ async function bothWays(table, budgets, returns = "constant", orientation = "inp
   const technology = { figures, returns, orientation };
   const highs = await testSolver();
   const full = new ReferenceSet(highs, technology);
+  const plain = new ReferenceSet(new DenseSolver(() => highs), technology);
   return {
     units: [...similarOrder(figures)],
-    plain: plainRaters(new ReferenceSet(new DenseSolver(() => highs), technology), budgets),
+    plain: {
+      scoreOf: (unit) => plainScore(plain, budgets, unit),
+      weightsOf: (unit) => plainWeights(plain, budgets, unit),
+    },
     solve: (unit) => scoreOf(full, budgets, unit, NO_FLOORS),
   };
 }

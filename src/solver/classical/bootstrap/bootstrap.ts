@@ -1,7 +1,9 @@
 import type { BatchRun } from "../../batches";
 import type { LpSolver } from "../../lp/programme";
+import { zeros } from "../../lp/vectors";
 import { uniformAt } from "../../model/draws";
 import type { Technology } from "../../model/figures";
+import type { Peers } from "../../model/plain-raters";
 import { PseudoSample } from "./pseudo-sample";
 
 /** The smoothed distribution that distances are drawn from. */
@@ -53,12 +55,14 @@ export function bootstrap(solver: LpSolver, input: BootstrapInput): BatchRun<Flo
   const { technology, distances } = input;
   const units = distances.length;
   return function* ({ from, to }) {
-    const sample = new PseudoSample(solver, technology);
+    const weights = zeros(technology.figures.measures + 1).fill(1);
+    const peers = Array.from(distances, (_, unit): Peers => ({ weights, rivals: [unit] }));
     const found = new Float64Array((to - from) * units).fill(NaN);
     for (let draw = from; draw < to; draw++) {
-      sample.move(drawnMoves(input, draw));
+      const sample = new PseudoSample(solver, technology, drawnMoves(input, draw));
       for (let unit = 0; unit < units; unit++) {
-        if (distances[unit] < Infinity) found[(draw - from) * units + unit] = sample.distance(unit);
+        if (distances[unit] < Infinity)
+          found[(draw - from) * units + unit] = sample.distance(unit, peers[unit]);
         if (unit % 64 === 63) yield draw - from;
       }
       yield draw - from + 1;

@@ -1,68 +1,64 @@
 import type { LpSolver } from "../../lp/programme";
 import { SolverError } from "../../lp/solver-error";
-import type { Technology } from "../../model/figures";
+import { allUnits, type Figures, type Technology } from "../../model/figures";
+import { plainScoreFrom, type Peers } from "../../model/plain-raters";
 import { ReferenceSet } from "../../model/reference-set";
 import { superScore } from "../super-efficiency";
-import { RadialSimplex } from "./radial-simplex";
+
+/** Each unit's copy, at the unit's distance from the frontier times its factor; then the real units. */
+function withCopies({ figures, orientation }: Technology, factors: Float64Array): Figures {
+  const { units, measures, edges } = figures;
+  const lower = new Float64Array(2 * figures.lower.length);
+  lower.set(figures.lower);
+  lower.set(figures.lower, figures.lower.length);
+  for (let j = 0, start = 0; j < units; j++, start += measures) {
+    if (orientation === "input") for (let i = 0; i < edges[1]; i++) lower[start + i] *= factors[j];
+    else for (let i = edges[1]; i < measures; i++) lower[start + i] /= factors[j];
+  }
+  const benchmarks = figures.benchmarks ?? allUnits(figures);
+  const width = new Float64Array(lower.length);
+  return { units: 2 * units, measures, edges, lower, width, benchmarks };
+}
 
 /** One draw of a bootstrap: a copy of each unit, moved along its ray. */
 export class PseudoSample {
-  /** The figures of the copies, and after them those of the real units. */
-  private readonly lower: Float64Array;
-  private readonly simplex?: RadialSimplex;
-  /** The copies as a reference set, once a unit of this draw has needed the general solver. */
-  private reference?: ReferenceSet;
+  /** The copies of the benchmarks. */
+  private readonly reference: ReferenceSet;
 
   constructor(
-    private readonly solver: LpSolver,
-    private readonly technology: Technology,
+    solver: LpSolver,
+    technology: Technology,
+    private readonly factors: Float64Array,
   ) {
-    const { lower } = technology.figures;
-    this.lower = new Float64Array(2 * lower.length);
-    this.lower.set(lower, lower.length);
-    if (solver.usesSimplex) this.simplex = new RadialSimplex(technology);
-  }
-
-  /** Puts each copy at its unit's distance from the frontier times its factor. */
-  move(factors: Float64Array): void {
-    const { figures, orientation } = this.technology;
-    const { lower, measures, edges } = figures;
-    this.lower.set(lower);
-    factors.forEach((factor, j) => {
-      const [inputs, outputs, end] = [j * measures, j * measures + edges[1], (j + 1) * measures];
-      if (orientation === "input")
-        for (let at = inputs; at < outputs; at++) this.lower[at] *= factor;
-      else for (let at = outputs; at < end; at++) this.lower[at] /= factor;
-    });
-    this.simplex?.setCopies(this.lower);
-    this.reference = undefined;
+    const figures = withCopies(technology, factors);
+    this.reference = new ReferenceSet(solver, { ...technology, figures });
   }
 
   /**
    * A real unit's distance, 1/θ or φ, against its own copy and those of the benchmarks. It is NaN if
-   * there is no solution.
+   * there is no solution. `peers` are those that it had in the draw before, and are brought up to date.
    */
-  distance(unit: number): number {
-    const quick = this.simplex?.score(unit);
-    if (quick) return 1 / quick;
+  distance(unit: number, peers: Peers): number {
+    const { reference, factors } = this;
+    const real = factors.length + unit;
+    // The unit's own copy holds its score to the factor, so this cap never binds.
+    const plain = plainScoreFrom(reference, real, unit, 2 * factors[unit], peers);
+    if (plain !== undefined) return 1 / plain;
     try {
-      const real = this.technology.figures.units + unit;
-      return 1 / (superScore(this.referenceFor(unit), real) || NaN);
+      const rivals = reference.isBenchmark[unit] ? reference : this.referenceWith(unit);
+      return 1 / (superScore(rivals, real) || NaN);
     } catch (error) {
       if (error instanceof SolverError) return NaN;
       throw error;
     }
   }
 
-  private referenceFor(unit: number): ReferenceSet {
-    const { solver, technology, lower } = this;
-    const { units, benchmarks = [...new Array(units).keys()] } = technology.figures;
-    const setOf = (copies: readonly number[]): ReferenceSet => {
-      const width = new Float64Array(lower.length);
-      const figures = { ...technology.figures, units: 2 * units, lower, width, benchmarks: copies };
-      return new ReferenceSet(solver, { ...technology, figures });
-    };
-    if (!benchmarks.includes(unit)) return setOf([...benchmarks, unit].sort((a, b) => a - b));
-    return (this.reference ??= setOf(benchmarks));
+  private referenceWith(copy: number): ReferenceSet {
+    const { solver, technology, members } = this.reference;
+    const benchmarks = [...members, copy].sort((a, b) => a - b);
+    return new ReferenceSet(solver, {
+      ...technology,
+      figures: { ...technology.figures, benchmarks },
+    });
   }
 }
