@@ -14,21 +14,19 @@ interface CellFailure {
   readonly data?: ProblemData;
 }
 
-/** A measure, with the check of each of its columns. */
-interface MeasureCheck {
-  readonly measure: ReadMeasure;
-  readonly faults: readonly ((at: number) => CellFailure | null)[];
+/** Whether every row's ends are figures of a sound size, and in order. */
+function areInOrder(lower: Float64Array, upper: Float64Array): boolean {
+  for (let at = 0; at < lower.length; at++) {
+    if (!(lower[at] >= -LARGEST && lower[at] <= upper[at] && upper[at] <= LARGEST)) return false;
+  }
+  return true;
 }
 
-/** Whether a row has nothing to report. Nearly all rows pass, and this test allocates nothing. */
-function isSound(checks: readonly MeasureCheck[], at: number): boolean {
-  for (let k = 0; k < checks.length; k++) {
-    const { measure, faults } = checks[k];
-    const { read } = measure;
-    for (let side = 0; side < read.length; side++) if (faults[side](at)) return false;
-    if (read[0].figures.lower[at] > (read[1] ?? read[0]).figures.upper[at]) return false;
-  }
-  return checks.length > 0;
+/** Whether a measure holds nothing but sound plain numbers, as most do. This test is quick. */
+function isPlainlySound({ read }: ReadMeasure): boolean {
+  const isPlain = ({ figures: { signs, intervals, proofs }, mark }: ReadColumn): boolean =>
+    signs.length + intervals.size + proofs[mark === "comma" ? "point" : "comma"].length === 0;
+  return read.every(isPlain) && areInOrder(read[0].figures.lower, read.at(-1)!.figures.upper);
 }
 
 /** Refuses every cell that gives no sound figure, row by row. */
@@ -38,14 +36,16 @@ export function checkFigures(
   unitColumn: number,
   log: ProblemLog,
 ): void {
-  const checks = measures.map((measure) => ({
-    measure,
-    faults: measure.read.map((column) => cellCheck(column, measure, units)),
-  }));
   const columns = measures.flatMap(({ read }) => read);
   for (const column of columns) checkMark(column, units, log);
+  const checks = measures
+    .filter((measure) => !isPlainlySound(measure))
+    .map((measure) => ({
+      measure,
+      faults: measure.read.map((column) => cellCheck(column, measure, units)),
+    }));
+  if (checks.length === 0 && measures.length > 0) return;
   for (const unit of units) {
-    if (isSound(checks, unit.at)) continue;
     const { row, at, title } = unit;
     if (columns.every(({ cellAt }) => isBlank(cellAt(at)))) {
       log.error(

@@ -56,7 +56,7 @@ export function checkOneRowEach(table: LabelledRows, log: ProblemLog): void {
   const key = ({ name }: UnitRow): string =>
     /^[!-~]+( [!-~]+)*$/.test(name) ? name : tidy(name.normalize());
   const groupOf = (row: UnitRow): string => groupKey(table, row);
-  const repeated = repeatsOf(units, (row) => `${key(row)}\n${groupOf(row)}`);
+  const repeated = repeatsOf(units, table.within ? (row) => `${key(row)}\n${groupOf(row)}` : key);
   if (repeated.length === 0) return;
   const isYearly = ([first, ...others]: UnitRow[]): boolean =>
     others.some(({ period }) => period !== first.period);

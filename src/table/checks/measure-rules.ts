@@ -14,6 +14,7 @@ export function checkSigns(
 ): void {
   const { name, role, read } = measure;
   if (negative === "shift" || (negative === "keep" && role === "output")) return;
+  if (!read.some(({ figures }) => hasNegative(figures.lower))) return;
   const belowZero = ({ at }: UnitRow): ReadColumn | undefined =>
     read.find(({ figures }) => figures.lower[at] < 0);
   const found = units.filter(belowZero);
@@ -37,6 +38,11 @@ export function checkSigns(
         : { option: "negative", value: role === "output" ? "keep" : "shift" },
     );
   }
+}
+
+function hasNegative(values: Float64Array): boolean {
+  for (let at = 0; at < values.length; at++) if (values[at] < 0) return true;
+  return false;
 }
 
 function lossAdvice(count: number): string {

@@ -8,6 +8,22 @@ import { unitData, type UnitRow } from "../rows/unit-rows";
 import { measureFormat } from "./column-format";
 import type { ReadMeasure } from "./read-columns";
 
+function valuesOf(column: Float64Array, units: readonly UnitRow[]): Float64Array {
+  // Units are in order, so they are all the rows if there are as many.
+  if (units.length === column.length) return column.slice();
+  const values = new Float64Array(units.length);
+  for (let unit = 0; unit < units.length; unit++) values[unit] = column[units[unit].at];
+  return values;
+}
+
+function widenExact(lower: Float64Array, upper: Float64Array, uncertainty: number): void {
+  for (let unit = 0; unit < lower.length; unit++) {
+    const margin = lower[unit] === upper[unit] ? Math.abs(lower[unit]) * uncertainty : 0;
+    lower[unit] -= margin;
+    upper[unit] += margin;
+  }
+}
+
 /** Gathers the units' figures, widens the exact ones, and lifts columns that go below 0. */
 export function buildMeasures(
   measures: readonly ReadMeasure[],
@@ -22,18 +38,11 @@ export function buildMeasures(
       ...(isFixed && { isFixed }),
     } as const;
     const [low, high = low] = read;
-    const lower = new Float64Array(units.length);
-    const upper = new Float64Array(units.length);
-    let least = 0;
-    for (let unit = 0; unit < units.length; unit++) {
-      const from = low.figures.lower[units[unit].at];
-      const to = high.figures.upper[units[unit].at];
-      const margin = from === to && uncertainty > 0 && !isFixed ? Math.abs(from) * uncertainty : 0;
-      lower[unit] = from - margin;
-      upper[unit] = to + margin;
-      if (lower[unit] < least) least = lower[unit];
-    }
-    if (least === 0 || negative !== "shift") return { ...kind, lower, upper, shift: 0 };
+    const lower = valuesOf(low.figures.lower, units);
+    const upper = valuesOf(high.figures.upper, units);
+    if (uncertainty > 0 && !isFixed) widenExact(lower, upper, uncertainty);
+    const least = negative === "shift" ? lower.reduce((a, b) => (b < a ? b : a), 0) : 0;
+    if (least === 0) return { ...kind, lower, upper, shift: 0 };
     log.warning(
       [low.column.row, low.column.index],
       "measure-shifted",
@@ -62,6 +71,7 @@ function checkInputs(
   const inputs = built.filter(({ role }) => role === "input");
   const column = measures.find(({ role }) => role === "input")?.lower.index;
   if (column === undefined) return;
+  if (inputs.some(({ lower }) => !lower.includes(0))) return;
   const inputNames = inputs.map(({ name }) => name);
   const names = listOf(inputNames.map(brief));
   const isShifted = inputs.some(({ shift }) => shift > 0);
@@ -84,6 +94,19 @@ function checkInputs(
   });
 }
 
+/** The least size of a figure other than 0, and the greatest. */
+function spanOf(lower: Float64Array, upper: Float64Array): [number, number] {
+  let least = Infinity;
+  let most = 0;
+  for (let unit = 0; unit < lower.length; unit++) {
+    const low = Math.abs(lower[unit] || upper[unit]);
+    const high = Math.max(Math.abs(upper[unit]), low);
+    if (low > 0 && low < least) least = low;
+    if (high > most) most = high;
+  }
+  return [least, most];
+}
+
 /** Refuses a measure that spans too many powers of ten, at the figure further from its median. */
 function checkSpan(
   { name, lower, upper }: Measure,
@@ -91,17 +114,10 @@ function checkSpan(
   units: readonly UnitRow[],
   log: ProblemLog,
 ): void {
-  // Plain loops, as this runs over every figure at each recalculation.
-  const [lows, highs] = [new Float64Array(lower.length), new Float64Array(lower.length)];
-  let least = Infinity;
-  let most = 0;
-  for (let unit = 0; unit < lower.length; unit++) {
-    const low = (lows[unit] = Math.abs(lower[unit] || upper[unit]));
-    const high = (highs[unit] = Math.max(Math.abs(upper[unit]), low));
-    if (low > 0 && low < least) least = low;
-    if (high > most) most = high;
-  }
+  const [least, most] = spanOf(lower, upper);
   if (!(most > least * 10 ** MAX_SPAN)) return;
+  const lows = lower.map((value, unit) => Math.abs(value || upper[unit]));
+  const highs = upper.map((value, unit) => Math.max(Math.abs(value), lows[unit]));
   const usual = median(lows.filter((value) => value > 0));
   const ends = [
     { unit: units[lows.indexOf(least)], value: least, column: columns.read[0].column },

@@ -32,8 +32,14 @@ export function parseFigure(typed: string): Figure | null {
   return parseRange(inner, RANGE_MARKS) ?? parseRange(inner, /,/g);
 }
 
+/** Whether text is only digits, with at most a decimal point. Most is, and is spared the parser. */
+export function isPlainNumber(text: string): boolean {
+  return text.length <= LONGEST && /^\d+(?:\.\d+)?$/.test(text);
+}
+
 export function isFigure(cell: Cell | undefined): boolean {
-  return typeof cell === "number" || (typeof cell === "string" && parseFigure(cell) !== null);
+  if (typeof cell !== "string") return typeof cell === "number";
+  return isPlainNumber(cell) || parseFigure(cell) !== null;
 }
 
 /** A cell's lower end under whichever mark fits: good enough to recognise a kind of column. */

@@ -1,5 +1,5 @@
 import type { Cell } from "../../core/cells";
-import { type DecimalMark, type Figure, parseFigure } from "./parse-cell";
+import { type DecimalMark, type Figure, isPlainNumber, parseFigure } from "./parse-cell";
 
 /** One column's cells as numbers, by position among the rows that were read. */
 export interface ColumnFigures {
@@ -35,8 +35,7 @@ export function scanColumn(
     const cell = cells[rows[at]][column];
     if (typeof cell === "number") lower[at] = figures.upper[at] = cell + 0;
     else if (typeof cell !== "string") continue;
-    else if (/^\d+(?:\.\d+)?$/.test(cell)) {
-      // Most text is as plain as this, and is spared the full parser.
+    else if (isPlainNumber(cell)) {
       lower[at] = figures.upper[at] = Number(cell);
       const point = cell.indexOf(".");
       if (point < 0) continue;

@@ -23,7 +23,7 @@ export function findSummaries(
   }
   findSumsOfRuns(table, rows, rowKinds, 0);
   findSumsOfRuns(table, [...rows].reverse(), rowKinds, 1);
-  classifyRowsBelowTotal(table, rows, rowKinds);
+  if (rowKinds.size > 0) classifyRowsBelowTotal(table, rows, rowKinds);
   classifyAgainstAllUnits(table, rows, rowKinds);
 }
 
@@ -35,10 +35,10 @@ function classifyRowsBelowTotal(
 ): void {
   const last = rows.filter((row) => isSkipped(rowKinds.get(row))).at(-1) ?? -1;
   const word = table.words[last];
-  const foot = rows.filter((row) => row > last);
-  const units = rows.filter((row) => row < last && !isSkipped(rowKinds.get(row)));
   // A name such as "North total" is not the last total: a region without one may follow it.
   if (!word || word === "unnamed" || word.fit === "part") return;
+  const foot = rows.filter((row) => row > last);
+  const units = rows.filter((row) => row < last && !isSkipped(rowKinds.get(row)));
   if (foot.length > MOST_ROWS_BELOW_TOTAL || units.length < 3) return;
   const statistics = table.columns.map((column) => statisticsOf(units.map((unit) => column[unit])));
   const kinds = Object.keys(statistics[0]) as SummaryWord["kind"][];
@@ -57,6 +57,20 @@ function classifyRowsBelowTotal(
   }
 }
 
+function sumOf(column: Float64Array, rows: readonly number[]): number {
+  let sum = 0;
+  for (let k = 0; k < rows.length; k++) sum += column[rows[k]] || 0;
+  return sum;
+}
+
+function rowsNear(column: Float64Array, target: number): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < column.length; row++) {
+    if (isNear(column[row], target, ROUNDING)) rows.push(row);
+  }
+  return rows;
+}
+
 /** Compares each remaining row with all the units, and not only with the rows next to it. */
 function classifyAgainstAllUnits(
   table: RowFigures,
@@ -64,16 +78,20 @@ function classifyAgainstAllUnits(
   rowKinds: Map<number, RowKind>,
 ): void {
   const { columns, words } = table;
-  const left = rows.filter((row) => !isSkipped(rowKinds.get(row)));
+  const left = rowKinds.size > 0 ? rows.filter((row) => !isSkipped(rowKinds.get(row))) : rows;
   const isSuspect = (row: number): boolean => {
     const word = words[row];
     return word === "unnamed" || word?.fit === "whole";
   };
   const units = left.filter((row) => !isSuspect(row));
   if (units.length < 2) return;
-  const sums = columns.map((column) => units.reduce((sum, row) => sum + (column[row] || 0), 0));
+  const sums = columns.map((column) => sumOf(column, units));
+  // A row with an ordinary name can be the sum of the others only if it is half of some column.
+  const halves = new Set(columns.flatMap((column, at) => rowsNear(column, sums[at] / 2)));
+  const isAtEnd = (row: number): boolean => row === units[0] || row === units[units.length - 1];
+  const candidates = left.filter((row) => words[row] || halves.has(row) || isAtEnd(row));
   let statistics: Statistics[] | undefined;
-  for (const row of left) {
+  for (const row of candidates) {
     const word = words[row];
     const own = isSuspect(row) ? 0 : 1;
     const others: Group = {
@@ -84,10 +102,9 @@ function classifyAgainstAllUnits(
     if (others.count >= (word ? 2 : 3) && sumsUp(table, row, others)) {
       rowKinds.set(row, word ? "summary" : "sum");
     } else if (!word && !rowKinds.has(row)) {
-      const isAtEnd = row === units[0] || row === units[units.length - 1];
       const match = matchTotal(columns, row, others);
       if (match) rowKinds.set(row, match === "sure" ? "sum" : "possibleSum");
-      else if (isAtEnd && isPlainMean(columns, row, others)) rowKinds.set(row, "mean");
+      else if (isAtEnd(row) && isPlainMean(columns, row, others)) rowKinds.set(row, "mean");
     } else if (word && word !== "unnamed") {
       statistics ??= columns.map((column) => statisticsOf(units.map((unit) => column[unit])));
       const isAtEdge = row < units[0] || row > units[units.length - 1];

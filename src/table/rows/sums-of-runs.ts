@@ -51,14 +51,16 @@ export function findSumsOfRuns(
   let found = 0;
   rows.forEach((row, at) => {
     const word = words[row];
-    if (!isSkipped(rowKinds.get(row))) {
+    let isSummary = rowKinds.size > 0 && isSkipped(rowKinds.get(row));
+    if (!isSummary) {
       const tried =
         word || groups.length < 5 ? groups : [...groups.slice(0, 2), ...groups.slice(-2)];
-      const group = tried.find((each) => sumsUp(table, row, each));
+      const group = summedGroup(table, row, tried);
       if (group && group.count < (word ? 2 : 3)) slight.push(row);
       if (group) rowKinds.set(row, word ? "summary" : "sum");
+      isSummary = group !== undefined;
     }
-    if (isSkipped(rowKinds.get(row))) {
+    if (isSummary) {
       found++;
       return startGroup();
     }
@@ -71,6 +73,11 @@ export function findSumsOfRuns(
     if (word || at === 0) startGroup();
   });
   if (found === 1 && slight.length === 1) rowKinds.delete(slight[0]);
+}
+
+function summedGroup(table: RowFigures, row: number, groups: readonly Group[]): Group | undefined {
+  for (let k = 0; k < groups.length; k++) if (sumsUp(table, row, groups[k])) return groups[k];
+  return undefined;
 }
 
 /** Whether a row holds the sums of a group or, if its name allows that, the means. */
