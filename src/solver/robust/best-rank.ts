@@ -6,6 +6,7 @@ import { blend, dot, scaled, type Vector } from "../lp/vectors";
 import { capOutputWeights } from "../model/losses";
 import type { WeightProgramme } from "../model/weight-programme";
 import { aggressiveWeights } from "./aggressive";
+import type { Patience } from "./patience";
 import { solveBinaryProgramme } from "./rank-programme";
 import { RankSearch } from "./rank-search";
 import { RivalComparison, type Ranked } from "./rival-comparison";
@@ -21,8 +22,6 @@ const FEW_RIVALS = 40;
 /** The search pauses after each turn of this much effort, and may hand over after so many turns. */
 const TURN_EFFORT = 2e5;
 const FIRST_TURNS = 100;
-/** Steps 3 and 4 of one rater give up after this long. */
-export const PATIENCE_MS = 20_000;
 /** Cutting a cone with more vertices than this can hold a thread up. */
 const MANY_VERTICES = 100;
 
@@ -59,9 +58,12 @@ function aggressiveIn(model: WeightProgramme, cell: Cone, score: number): number
  *     subject to  the weights are optimal in step 2
  *
  * It restricts the rater's programme to its optimal face. A long search pauses now and then, and
- * yields the part of its time that it has used.
+ * yields the part of its time that it has used. Step 4 has the same deadline.
  */
-export function* bestRankOf({ model, score }: Scored): Generator<number, Ranked> {
+export function* bestRankOf(
+  { model, score }: Scored,
+  patience: Patience,
+): Generator<number, Ranked> {
   const { lp } = model;
   const comparison = new RivalComparison(model, score);
   const weights = model.weightsOf(lp.point);
@@ -82,7 +84,7 @@ export function* bestRankOf({ model, score }: Scored): Generator<number, Ranked>
   if (isUnique)
     return { ahead: () => comparison.ahead(weights).length, candidates: () => [weights] };
 
-  const deadline = (lp.deadline = performance.now() + PATIENCE_MS);
+  const deadline = (lp.deadline = patience.deadline());
   const beforeStep = ({ vertices }: Cone): void => {
     model.reference.solver.checkpoint?.(vertices.length > MANY_VERTICES);
     checkDeadline(deadline);
@@ -101,6 +103,6 @@ export function* bestRankOf({ model, score }: Scored): Generator<number, Ranked>
     if ((turn >= FIRST_TURNS || search.isFinished) && search.contested <= FEW_RIVALS)
       return solveBinaryProgramme(comparison, weights);
     if (search.isFinished) throw new SolverError({ reason: "ties", detail: "no cell was left" });
-    yield Math.min(1, 1 - (deadline - performance.now()) / PATIENCE_MS);
+    yield patience.progress();
   }
 }

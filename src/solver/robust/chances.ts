@@ -6,6 +6,7 @@ import { rankValues } from "../model/ranks";
 import { ratingTotals } from "../model/rating-tasks";
 import { packRaters, type RatingKind } from "../model/ratings";
 import type { RobustInput } from "./input";
+import { Patience } from "./patience";
 import { weights } from "./weights";
 
 export interface DrawsInput extends RobustInput, UnitsInput {
@@ -59,13 +60,14 @@ export function drawnRanks(solver: LpSolver, input: DrawsInput): BatchRun<DrawnR
   const { units } = technology.figures;
   const everyone = { from: 0, to: units };
   const noWidth = new Float64Array(streams.length);
+  const patience = new Patience();
   return function* ({ from, to }) {
     const ranks = new Uint16Array((to - from) * units);
     const efficient = new Int32Array(units);
     for (let done = 0; done < to - from; done++) {
       const figures = drawnFigures(technology.figures, streams, first + from + done, noWidth);
       const drawn = { technology: { ...technology, figures }, splits, floors, order };
-      const solved = yield* within(weights(solver, drawn)(everyone), done);
+      const solved = yield* within(weights(solver, drawn, patience)(everyone), done);
       const byUnit = solved.slice();
       solved.forEach((solution, item) => (byUnit[order[item]] = solution));
       const raters = packRaters(byUnit, splits);

@@ -7,6 +7,7 @@ import { bestOf, secondaryObjectives } from "./aggressive";
 import { bestRankOf } from "./best-rank";
 import { hasFloors, type RobustInput } from "./input";
 import { normalise } from "./normalise";
+import { Patience } from "./patience";
 import type { Ranked } from "./rival-comparison";
 import { bestSplits, scoreOf, type Scored } from "./score";
 import { eachLongRater, type Split } from "./splits";
@@ -31,11 +32,12 @@ function* bestStandings(
   reference: ReferenceSet,
   splits: readonly Split[],
   rater: number,
+  patience: Patience,
 ): Generator<number, Standing[]> {
   const standings: Standing[] = [];
   for (const splitIndex of bestSplits(reference, splits, rater)) {
     const scored = scoreOf(reference, splits[splitIndex].budgets, rater, splits[splitIndex].floors);
-    standings.push({ splitIndex, scored, ranked: yield* bestRankOf(scored) });
+    standings.push({ splitIndex, scored, ranked: yield* bestRankOf(scored, patience) });
   }
   if (standings.length === 1) return standings;
   const ahead = standings.map(({ ranked }) => ranked.ahead());
@@ -65,21 +67,27 @@ function* solveRater(
   reference: ReferenceSet,
   splits: readonly Split[],
   rater: number,
+  patience: Patience,
 ): Generator<number, RaterSolution> {
   if (splits.length === 1 && !hasFloors(splits[0].floors)) {
     // A single optimum leaves steps 3 and 4 nothing to choose.
     const plain = plainWeights(reference, splits[0].budgets, rater);
     if (plain) return { score: plain.score, splitIndex: 0, weights: plain.weights };
   }
-  return solutionOf(reference, yield* bestStandings(reference, splits, rater));
+  const solution = solutionOf(reference, yield* bestStandings(reference, splits, rater, patience));
+  patience.endRater();
+  return solution;
 }
 
 /** Steps 2 to 4 for each rater. */
 export function weights(
   solver: LpSolver,
   input: RobustInput & UnitsInput,
+  patience = new Patience(),
 ): BatchRun<RaterSolution[]> {
-  return eachLongRater(solver, input, solveRater);
+  return eachLongRater(solver, input, (reference, splits, rater) =>
+    solveRater(reference, splits, rater, patience),
+  );
 }
 
 /**
@@ -90,12 +98,16 @@ export function bestRanks(
   solver: LpSolver,
   input: RobustInput & UnitsInput,
 ): BatchRun<{ score: number; splitIndex: number; bestRank: number }[]> {
+  const patience = new Patience();
   return eachLongRater(solver, input, function* (reference, splits, rater) {
-    const standings = yield* bestStandings(reference, splits, rater);
+    const standings = yield* bestStandings(reference, splits, rater, patience);
     const [{ scored, ranked, splitIndex }] = standings;
     const bestRank = ranked.ahead() + 1;
-    if (standings.length === 1) return { score: scored.score, splitIndex, bestRank };
-    const chosen = solutionOf(reference, standings);
+    const chosen =
+      standings.length === 1
+        ? { score: scored.score, splitIndex }
+        : solutionOf(reference, standings);
+    patience.endRater();
     return { score: chosen.score, splitIndex: chosen.splitIndex, bestRank };
   });
 }

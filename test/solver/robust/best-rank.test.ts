@@ -5,8 +5,9 @@ import { DEFAULT_OPTIONS } from "../../../src/options/options";
 import { optimalFace } from "../../../src/solver/lp/cone";
 import { ReferenceSet } from "../../../src/solver/model/reference-set";
 import { bestOf, secondaryObjectives } from "../../../src/solver/robust/aggressive";
-import { bestRankOf, PATIENCE_MS } from "../../../src/solver/robust/best-rank";
+import { bestRankOf } from "../../../src/solver/robust/best-rank";
 import { NO_FLOORS } from "../../../src/solver/robust/input";
+import { Patience, SHARED_MS } from "../../../src/solver/robust/patience";
 import { solveBinaryProgramme } from "../../../src/solver/robust/rank-programme";
 import { RankSearch } from "../../../src/solver/robust/rank-search";
 import { RivalComparison } from "../../../src/solver/robust/rival-comparison";
@@ -48,7 +49,7 @@ describe("a search that would take minutes", () => {
 
   test("gives up when its time is over, and says what to do", async () => {
     let clock = 0;
-    jest.spyOn(performance, "now").mockImplementation(() => (clock += PATIENCE_MS / 200));
+    jest.spyOn(performance, "now").mockImplementation(() => (clock += SHARED_MS / 200));
     await expect(analyse({ analysis: "robust", source, gamma: 0 })).rejects.toThrow(
       /best rank cannot be settled.*Use fewer measures/,
     );
@@ -64,7 +65,7 @@ test("the search over the face and HiGHS's binary programme agree", async () => 
     const { figures } = modelData(readTable({ cells }, DEFAULT_OPTIONS).data, DEFAULT_OPTIONS);
     const reference = new ReferenceSet(solver, { figures, returns, orientation: "input" });
     const solve = () => scoreOf(reference, [budget, budget, 0], figures.units - 1, NO_FLOORS);
-    const searched = finished(bestRankOf(solve()));
+    const searched = finished(bestRankOf(solve(), new Patience()));
     const { model, score } = solve();
     const start = model.weightsOf(model.lp.point);
     model.lp.restrictToOptimalFace();
