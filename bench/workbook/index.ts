@@ -82,9 +82,9 @@ async function stop(page: Page) {
 }
 
 async function share(page: Page) {
-  heading(`Sharing, on ${nameOf("branches-1000")}`, "Formulas", "Batches of weights", "Time");
+  heading(`Sharing, on ${nameOf("branches-1000x12")}`, "Formulas", "Batches of weights", "Time");
   // A small table is solved on the page's thread, where its batches cannot be counted.
-  await use(page, "branches-1000");
+  await use(page, "branches-1000x12");
   await afterEdit(page, SIDE_BY_SIDE);
   for (const calls of [[ROBUSTCE], SIDE_BY_SIDE]) {
     const before = await probe(page, "batchesRun");

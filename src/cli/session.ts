@@ -7,7 +7,7 @@ import { startProgress } from "./progress";
 export async function withRuntime<T>(
   work: (analyse: Analyse, control: Control) => Promise<T>,
 ): Promise<T> {
-  // By default V8 optimises the solver so eagerly that a short run spends a third of its time on it.
+  // By default V8 optimises HiGHS so eagerly that a short run spends a third of its time on it.
   setFlagsFromString("--wasm-tiering-budget=200000000");
   const runtime = createRuntime();
   const progress = startProgress(process.stderr);

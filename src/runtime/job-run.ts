@@ -3,8 +3,14 @@ import type { Job } from "../solver/tasks";
 import { bytesOf } from "./content";
 import type { PooledWorker } from "./pooled-worker";
 
-/** A job within both limits is usually done sooner than a worker could start. */
-const SMALL = { count: 300, bytes: 64 * 2 ** 10 };
+/** The most units that a small job solves, and the most input that it has: in all, or for each unit. */
+const SMALL = { units: 2500, bytes: 64 * 2 ** 10, bytesPerUnit: 180 };
+
+/** Whether a job is likely to be done sooner on the calling thread than with workers. */
+function isSmall({ count, unitsPerItem = 1, input }: Job): boolean {
+  if (count * unitsPerItem > SMALL.units) return false;
+  return bytesOf(input) <= Math.max(SMALL.bytes, count * SMALL.bytesPerUnit);
+}
 
 /** One batch of a job on its way through the pool. */
 export interface Part {
@@ -38,8 +44,7 @@ export class JobRun {
     readonly outcome: Outcome,
   ) {
     this.needsHighs = job.solver === "highs";
-    this.isSmall =
-      !this.needsHighs && job.count <= SMALL.count && bytesOf(job.input) <= SMALL.bytes;
+    this.isSmall = !this.needsHighs && isSmall(job);
     const fresh = { run: this, finished: false, done: 0, suspect: false };
     this.parts = batchesOf(job.count).map((batch) => ({ ...fresh, batch }));
   }

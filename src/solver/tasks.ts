@@ -16,6 +16,8 @@ export interface Job<Name extends TaskName = TaskName> {
   readonly task: Name;
   readonly input: Input<Name>;
   readonly count: number;
+  /** How many units each item solves, if that is more than one. It tells how large the job is. */
+  readonly unitsPerItem?: number;
   /** Sends every programme to HiGHS, instead of trying the dense simplex first. */
   readonly solver?: "highs";
 }

@@ -2,7 +2,7 @@
 import { inPlaceSolver } from "../../src/runtime/in-place";
 import { IN_PLACE_MS } from "../../src/runtime/pool";
 import { HandBack } from "../../src/runtime/worker";
-import { ITEM_MS, itemsOf, Rig, settle, useFakeClock } from "./fake-platform";
+import { ITEM_MS, itemsOf, job, Rig, settle, useFakeClock } from "./fake-platform";
 
 useFakeClock();
 afterEach(() => jest.restoreAllMocks());
@@ -24,11 +24,16 @@ describe("the calling thread", () => {
     expect(jest.getTimerCount()).toBe(0);
   });
 
-  test("is left out of a large job", async () => {
+  test.each([
+    ["many items", { count: 2600 }],
+    ["items that each solve many units", { count: 60, unitsPerItem: 50 }],
+    ["many figures for each unit", { input: { name: "a", figures: new Float64Array(10_000) } }],
+  ])("is left out of a job with %s", async (_, changes) => {
     const rig = rigWithInPlace();
-    const call = rig.call("a", 400);
+    const large = { ...job("a", 100), ...changes };
+    const outputs = rig.engine.run(large, {});
     await settle();
-    expect(call.items).toEqual(itemsOf("a", 400));
+    expect((await outputs).flat()).toEqual(itemsOf("a", large.count));
     expect([rig.inPlace.length, rig.threads.length]).toEqual([0, 2]);
   });
 

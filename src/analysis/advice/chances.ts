@@ -82,7 +82,8 @@ async function eachBatch(
   const controls = divide(control, counts);
   for (const [k, count] of counts.entries()) {
     const input = { ...draws, first: k * size };
-    for (const batch of await engine.run({ task: "drawnRanks", input, count }, controls[k])) {
+    const job = { task: "drawnRanks", input, count, unitsPerItem: data.units.length } as const;
+    for (const batch of await engine.run(job, controls[k])) {
       take(batch);
       await engine.pause?.();
     }

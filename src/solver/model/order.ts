@@ -67,6 +67,24 @@ function splitAtMedian(keys: Float64Array, order: Int32Array, from: number, to: 
   }
 }
 
+/** Halves a part of `order`, and then each half in turn. `keys` is working space. */
+function halve(
+  mixes: Float64Array,
+  measures: number,
+  keys: Float64Array,
+  order: Int32Array,
+  from: number,
+  to: number,
+): void {
+  if (to - from < SMALLEST_PART) return;
+  const widest = widestMeasure(mixes, measures, order, from, to);
+  for (let place = from; place < to; place++)
+    keys[order[place]] = mixes[order[place] * measures + widest];
+  splitAtMedian(keys, order, from, to);
+  halve(mixes, measures, keys, order, from, (from + to) >> 1);
+  halve(mixes, measures, keys, order, (from + to) >> 1, to);
+}
+
 /**
  * Orders the units so that neighbours have a similar mix of inputs and of outputs. A rater then
  * finds most of the cuts that it needs among those of the raters just before it. The units are
@@ -78,15 +96,6 @@ export function similarOrder(figures: Figures): Int32Array {
   const keys = new Float64Array(units);
   const order = new Int32Array(units);
   for (let unit = 0; unit < units; unit++) order[unit] = unit;
-  const halve = (from: number, to: number): void => {
-    if (to - from < SMALLEST_PART) return;
-    const widest = widestMeasure(mixes, measures, order, from, to);
-    for (let place = from; place < to; place++)
-      keys[order[place]] = mixes[order[place] * measures + widest];
-    splitAtMedian(keys, order, from, to);
-    halve(from, (from + to) >> 1);
-    halve((from + to) >> 1, to);
-  };
-  halve(0, units);
+  halve(mixes, measures, keys, order, 0, units);
   return order;
 }

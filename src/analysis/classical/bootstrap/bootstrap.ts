@@ -84,7 +84,10 @@ async function estimatesOf(
   }
   const streams = Float64Array.from(data.units, (name) => streamFor(options.seed, name));
   const input = { technology, distances, smoothing, streams };
-  const batches = await engine.run({ task: "bootstrap", input, count: options.draws }, control);
+  const batches = await engine.run(
+    { task: "bootstrap", input, count: options.draws, unitsPerItem: distances.length },
+    control,
+  );
   const estimates: (Estimate | NoValue)[] = [];
   for (const [j, distance] of distances.entries()) {
     if (j % 100 === 0) await engine.pause?.();
