@@ -161,6 +161,24 @@ test("a panel that is ranked within each year adds up the plans of its last year
   expect(result.plans.totals[1].change).toBeCloseTo(2 + 7, 9);
 });
 
+test.each([
+  [["Q3 2024", "Q4 2024", "Q1 2025"]],
+  [["Jan 2025", "Feb 2025", "Mar 2025"]],
+  [["FY8", "FY9", "FY10"]],
+])("the last of the periods %j is the latest, wherever it stands in the table", async (periods) => {
+  const rows = PANEL.slice(1).map(([unit, year, ...figures]) => [
+    unit,
+    periods[year - 2022],
+    ...figures,
+  ]);
+  const latestFirst = [2, 0, 1].flatMap((k) => rows.filter((row) => row[1] === periods[k]));
+  const result = await study([PANEL[0], ...latestFirst], {
+    options: { within: "Year", aim: "grow" },
+  });
+  expect(result.plans).toMatchObject({ onlyGroup: periods[2], units: 3 });
+  expect(result.plans.totals[1].change).toBeCloseTo(2 + 7, 9);
+});
+
 test("a shift that makes ranks follow size is found, with its own fix", async () => {
   const units = Array.from({ length: 12 }, (_, k) => [
     `B${k}`,

@@ -2,6 +2,7 @@ import { fullBudget } from "../../analysis/model-data";
 import { divide } from "../../analysis/progress";
 import type { Control } from "../../analysis/types";
 import type { DataSet, GroupLabel } from "../../table/data-set";
+import { orderPeriods } from "../../table/rows/period-order";
 import type { Plan, PlanSummary, PlanTotal, UnitIdentity } from "./advice";
 import { groupsShareUnits, rowsByUnit } from "./identities";
 import { isNumber, type Run } from "./requests";
@@ -85,10 +86,7 @@ export function addUpPlans(
 
 /** The latest of groups that stand for periods; if their order is unknown, the last in the table. */
 function lastOf(groups: (GroupLabel | null)[]): GroupLabel | null {
-  const byNumber = new Intl.Collator("en", { numeric: true });
-  const startWithNumber = groups.every((group) => /^\D{0,3}\d{4}/.test(String(group)));
-  const ordered = startWithNumber
-    ? [...groups].sort((a, b) => byNumber.compare(String(a), String(b)))
-    : groups;
-  return ordered[ordered.length - 1];
+  const labels = groups.filter((group) => group !== null);
+  const ordered = orderPeriods(labels);
+  return (Array.isArray(ordered) ? ordered : labels).at(-1) ?? null;
 }
