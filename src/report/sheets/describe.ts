@@ -1,3 +1,4 @@
+import { type Pause, startPausing } from "../../core/pause";
 import { type Report, rolesOf, type SheetRole } from "../layout";
 import type { SheetContent } from "../sheet";
 import { sheetFingerprint } from "../stored/format";
@@ -20,7 +21,7 @@ import { yearsSheet } from "./years";
 
 type Makers = Partial<Record<SheetRole, () => ReportContent | null>>;
 
-function makersOf(report: Report): Makers {
+async function makersOf(report: Report, pause: Pause): Promise<Makers> {
   const { study } = report;
   const common: Makers = {
     Summary: () => frontPage(report),
@@ -33,7 +34,7 @@ function makersOf(report: Report): Makers {
       Changes: () => changesSheet(report, study),
     };
   }
-  const cards = cardsOf(study);
+  const cards = await cardsOf(study, pause);
   const shared: Makers = {
     ...common,
     Scorecard: () => scorecardSheet(report, cards),
@@ -57,18 +58,10 @@ function makersOf(report: Report): Makers {
   };
 }
 
-/** After working for this long, laying out a report lets a page attend to other things. */
-const TURN_MS = 30;
-
 /** A report's sheets in order, as plain data for any workbook or file to write. */
 export async function describeReport(report: Report): Promise<ReportSheet[]> {
-  let turnStart = performance.now();
-  const pauseIfDue = async (): Promise<void> => {
-    if (performance.now() - turnStart < TURN_MS) return;
-    await new Promise((resolve) => setTimeout(resolve));
-    turnStart = performance.now();
-  };
-  const makers = makersOf(report);
+  const pause = startPausing();
+  const makers = await makersOf(report, pause);
   const snapshot = report.settings.mode === "live" ? new Snapshot(report) : null;
   const nameOf = (role: SheetRole): string => report.sheets[role] ?? role;
   const contentOf = (role: SheetRole): SheetContent | null => {
@@ -79,13 +72,13 @@ export async function describeReport(report: Report): Promise<ReportSheet[]> {
   };
   const others: ReportSheet[] = [];
   for (const role of rolesOf(report.settings, report.study)) {
-    await pauseIfDue();
+    await pause();
     const content = contentOf(role);
     if (content) others.push({ role, name: nameOf(role), content });
   }
   const fingerprints: string[] = [];
   for (const { role, content } of others) {
-    await pauseIfDue();
+    await pause();
     fingerprints.push(sheetFingerprint(role, content.cells));
   }
   const content = settingsSheet(report, others, fingerprints);

@@ -1,3 +1,4 @@
+import { startPausing } from "../../core/pause";
 import { CHART_PREFIX, extentOf, type SheetContent } from "../../report/sheet";
 import { type SheetChange, WorkbookError } from "../workbook";
 import { inExcel, PROTECTED, rangeOf } from "./batch";
@@ -27,7 +28,7 @@ interface Write {
  * and that request starts with steps that fail wherever a later one would.
  */
 export async function change(changes: SheetChange[]): Promise<void> {
-  const writes = planWrites(changes);
+  const writes = await planWrites(changes);
   await refuseProtectedStructure(changes, writes);
   try {
     for (const { draft, constants } of writes) if (draft) await writeDraft(draft, constants);
@@ -38,16 +39,19 @@ export async function change(changes: SheetChange[]): Promise<void> {
   }
 }
 
-function planWrites(changes: SheetChange[]): Write[] {
+async function planWrites(changes: SheetChange[]): Promise<Write[]> {
+  const pause = startPausing();
+  const writes: Write[] = [];
   let room = BYTES_PER_WRITE;
-  return changes.flatMap((each) => {
-    if (each.kind !== "write") return [];
-    const constants = constantsOf(each.content);
+  for (const each of changes) {
+    if (each.kind !== "write") continue;
+    const constants = await constantsOf(each.content, pause);
     const size = constants.bytes.reduce((sum, bytes) => sum + bytes, 0);
     const fits = size <= room;
     if (fits) room -= size;
-    return [{ ...each, constants, draft: fits ? null : draftName() }];
-  });
+    writes.push({ ...each, constants, draft: fits ? null : draftName() });
+  }
+  return writes;
 }
 
 async function refuseProtectedStructure(changes: SheetChange[], writes: Write[]): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Pause } from "../../core/pause";
 import { extentOf, type SheetContent } from "../../report/sheet";
 import { inExcel, rangeOf } from "./batch";
 import { type Constant, constantOf } from "./fill-sheet";
@@ -17,11 +18,17 @@ export interface Constants {
   readonly bytes: number[];
 }
 
-export function constantsOf({ cells }: SheetContent): Constants {
+export async function constantsOf({ cells }: SheetContent, pause: Pause): Promise<Constants> {
   const { columns } = extentOf(cells);
   const encoder = new TextEncoder();
-  const values = cells.map((row) => Array.from({ length: columns }, (_, c) => constantOf(row[c])));
-  return { values, bytes: values.map((row) => encoder.encode(JSON.stringify(row)).length) };
+  const constants: Constants = { values: [], bytes: [] };
+  for (const row of cells) {
+    await pause();
+    const values = Array.from({ length: columns }, (_, c) => constantOf(row[c]));
+    constants.values.push(values);
+    constants.bytes.push(encoder.encode(JSON.stringify(values)).length);
+  }
+  return constants;
 }
 
 export function draftName(): string {

@@ -1,3 +1,4 @@
+import type { Pause } from "../../../core/pause";
 import { cardOf } from "../../findings/card";
 import { confidenceText } from "../../findings/chance-findings";
 import { nameText } from "../../findings/words";
@@ -41,12 +42,14 @@ function distinct(labels: string[]): string[] {
   });
 }
 
-export function cardsOf(study: CardStudy): Cards {
+export async function cardsOf(study: CardStudy, pause: Pause): Promise<Cards> {
   const places = new Map<Unit, number>(study.units.map((unit, at) => [unit, at]));
   const listed = inTableOrder<Unit>(study, study.units);
-  const subjects = listed.map((unit) =>
-    isLeftOut(unit) ? null : { unit, card: cardOf(study, places.get(unit)!) },
-  );
+  const subjects: ({ unit: Unit; card: Card } | null)[] = [];
+  for (const unit of listed) {
+    await pause();
+    subjects.push(isLeftOut(unit) ? null : { unit, card: cardOf(study, places.get(unit)!) });
+  }
   const namesGroup = study.units.some(({ name, label }) => name !== label);
   const choices = distinct(
     listed.map((unit) =>
@@ -83,14 +86,17 @@ export function cardsOf(study: CardStudy): Cards {
     "Standing",
     listed.map((unit, at) => (isLeftOut(unit) ? `${unit.note}.` : standing[at])),
   );
+  await pause();
   form.heading(study.plans ? "Its figures and its plan" : "Its figures");
   addFigures(form, study);
   form.paragraph("Caveats", said("caveats"), NOTE);
+  await pause();
   if (study.plans) {
     form.heading("Whom to learn from");
     form.paragraph("Mentors", said("peers"));
     if (study.units.length <= MOST_UNITS_WITH_MENTOR_FIGURES) addMentors(form, study);
   }
+  await pause();
   form.heading(study.kind === "robust" ? "What carries its score" : "Its score");
   form.paragraph("Score", said("drivers", "efficiency"));
   form.rows++;
