@@ -23,6 +23,11 @@ export interface StudySettings {
   readonly intervals: boolean;
 }
 
+/** The budget that a study's scores, weights, peers and targets use. */
+export function budgetOf({ gamma }: Pick<StudySettings, "gamma">, fullBudget: number): Budget {
+  return gamma ?? fullBudget / 2;
+}
+
 /** Where the table is. A `NamedArea` fits. */
 export type DataPlace =
   | { readonly kind: "range"; readonly area: Area }

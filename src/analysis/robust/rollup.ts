@@ -1,3 +1,4 @@
+import { meanOfKnown } from "../../core/statistics";
 import { InputError } from "../../core/input-error";
 import type { DataSet, Grouping, GroupLabel } from "../../table/data-set";
 import type { Context } from "../context";
@@ -70,11 +71,6 @@ function innerGroups({ within }: DataSet, by: Grouping): Grouping {
   return { column: `${within.column} / ${by.column}`, labels, ofRow };
 }
 
-function meanOf(values: PerUnit): number | null {
-  const known = values.filter((value) => value !== null);
-  return known.length > 0 ? known.reduce((sum, value) => sum + value, 0) / known.length : null;
-}
-
 export const rollup: Analysis<"rollup", Rollup> = {
   name: "rollup",
   summary: "Mean results for each region or other group",
@@ -109,7 +105,8 @@ export const rollup: Analysis<"rollup", Rollup> = {
     const scoresWithin = await perUnit(context, inner, scoresOf, controls[2]);
 
     const rows = groupsOf(data, by).map(({ label, members, obstacle }): GroupSummary => {
-      const mean = (values: PerUnit): number | null => meanOf(members.map((unit) => values[unit]));
+      const mean = (values: PerUnit): number | null =>
+        meanOfKnown(members.map((unit) => values[unit]));
       const units = members.filter((unit) => scores[unit] !== null).length;
       const gaps = members.map((unit) => {
         const own = scoresWithin[unit];
@@ -125,7 +122,7 @@ export const rollup: Analysis<"rollup", Rollup> = {
           units > 0
             ? (mean(scoresWithin) ?? { note: obstacle ?? `${alone} and ${by.column}` })
             : null,
-        gapRatio: meanOf(gaps),
+        gapRatio: meanOfKnown(gaps),
       };
     });
     return { column: by.column, rows };

@@ -1,3 +1,4 @@
+import { meanOfKnown } from "../../core/statistics";
 import { rankValues } from "../../solver/model/ranks";
 import { unitRows } from "../context";
 import {
@@ -58,12 +59,7 @@ export const sweep: Analysis<"sweep", Result<SweptUnit> & { readonly gammas: num
       crossEfficiencies(context, robustInput(context, model, gamma), control),
     );
     const rankings = rces.map((rce) => rankValues(rce));
-    const means = data.units.map((_, j) => {
-      const values = known(rces.map((rce) => rce[j]));
-      return values.length > 0
-        ? values.reduce((sum, value) => sum + value, 0) / values.length
-        : null;
-    });
+    const means = data.units.map((_, j) => meanOfKnown(rces.map((rce) => rce[j])));
     const ranks = rankValues(means);
     const rows = unitRows(context, (j) => {
       const rankByGamma = rankings.map((ranking) => ranking[j]);

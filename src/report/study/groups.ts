@@ -1,3 +1,4 @@
+import { meanOfKnown } from "../../core/statistics";
 import type { Analyse, Control } from "../../analysis/types";
 import { groupBy } from "../../core/collections";
 import type { GroupLabel } from "../../table/data-set";
@@ -5,10 +6,6 @@ import type { GroupComparison, GroupSummary } from "./advice";
 import { addUpPlans } from "./plans";
 import { isNumber, requestFor, type StudyInput, unlessRefused } from "./requests";
 import type { RobustUnit } from "./results";
-
-function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
-}
 
 /** How the groups of `by` differ, and then how those of `within` do. */
 export async function compareGroups(
@@ -38,8 +35,8 @@ export async function compareGroups(
       label,
       units: members.length,
       leader: members.reduce((best, unit) => (isAhead(unit, best) ? unit : best)).label,
-      meanRce: mean(members.map(({ rce }) => rce)),
-      meanStep: mean(members.flatMap(({ plan }) => (plan ? [plan.step] : []))),
+      meanRce: meanOfKnown(members.map(({ rce }) => rce)) ?? 0,
+      meanStep: meanOfKnown(members.map(({ plan }) => plan?.step ?? null)) ?? 0,
       plans: addUpPlans(data, isAimedAt, members),
       meanScore: known(row?.meanScore),
       meanScoreWithin: known(row?.meanScoreWithin),

@@ -3,7 +3,7 @@ import type { Analyse, Control } from "../../analysis/types";
 import type { Source } from "../../core/cells";
 import { ignoredFinding } from "../findings/cautions";
 import type { Finding } from "../findings/finding";
-import type { StudySettings } from "../settings";
+import { budgetOf, type StudySettings } from "../settings";
 import { identitiesOf } from "./identities";
 import { prepareTable } from "./prepare";
 import { requestFor } from "./requests";
@@ -17,7 +17,7 @@ export async function checkIgnoredMeasures(
 ): Promise<Finding | null> {
   if (settings.analysis !== "robust") return null;
   const prepared = prepareTable(settings, source);
-  const gamma = settings.gamma ?? fullBudget(prepared.data) / 2;
+  const gamma = budgetOf(settings, fullBudget(prepared.data));
   const { result } = await analyse(requestFor({ ...prepared, settings, gamma }, "shares"), control);
   const identities = identitiesOf(prepared.data);
   const units = result.rows.map(({ index, values }) => ({ ...identities[index], shares: values }));

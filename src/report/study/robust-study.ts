@@ -4,6 +4,7 @@ import { divide } from "../../analysis/progress";
 import type { Analyse, Control } from "../../analysis/types";
 import { InputError } from "../../core/input-error";
 import { robustFindings } from "../findings/robust-findings";
+import { budgetOf } from "../settings";
 import { simulationOf } from "./certainty";
 import { compareGroups } from "./groups";
 import { identitiesOf, rankedTogether } from "./identities";
@@ -36,7 +37,7 @@ export async function robustStudy(
 ): Promise<RobustStudy> {
   const { settings, data } = base;
   const full = fullBudget(data);
-  const gamma = settings.gamma ?? full / 2;
+  const gamma = budgetOf(settings, full);
   // Refuses a bad gamma or step now rather than after the slow part.
   parseGamma([[gamma].flat()], data);
   const step = stepOf(base);

@@ -5,7 +5,7 @@ import type { Source } from "../../core/cells";
 import { groupBy } from "../../core/collections";
 import type { DataSet } from "../../table/data-set";
 import { sizeBiasFinding } from "../findings/cautions";
-import type { StudySettings } from "../settings";
+import { budgetOf, type StudySettings } from "../settings";
 import { parsedOptions } from "./options";
 import { prepareTable } from "./prepare";
 import { requestFor, type StudyInput, unlessRefused } from "./requests";
@@ -31,7 +31,7 @@ export async function checkSizeBias(
 ): Promise<SizeBias | null> {
   if (settings.analysis !== "robust") return null;
   const prepared = prepareTable(settings, source);
-  const gamma = settings.gamma ?? fullBudget(prepared.data) / 2;
+  const gamma = budgetOf(settings, fullBudget(prepared.data));
   return sizeBiasOf({ ...prepared, settings, gamma }, analyse, control);
 }
 

@@ -7,6 +7,7 @@ import { MAX_SPAN } from "../../core/limits";
 import type { Options } from "../../options/options";
 import type { DataSet, Measure } from "../../table/data-set";
 import { agree, names, nameText } from "../findings/words";
+import { budgetOf } from "../settings";
 import { parsedOptions } from "./options";
 import { figureOf, runner } from "./requests";
 import type { RobustStudy, RobustUnit, ScoredUnit, ScoreStudy } from "./results";
@@ -148,7 +149,7 @@ export async function whatIf(
     const { rank, score } = rows.find(isOwn)!;
     return { rank: figureOf(rank), value: figureOf(score), efficiency: null };
   }
-  const gamma = settings.gamma ?? fullBudget(data) / 2;
+  const gamma = budgetOf(settings, fullBudget(data));
   const run = runner({ ...study, data, gamma }, analyse, []);
   const [rating, bounding] = divide(control, [settings.sweep ? study.gammas.length : 1, 0.5]);
   const rated = settings.sweep

@@ -3,7 +3,7 @@ import { MODEL_OPTIONS } from "../../analysis/descriptor";
 import { fullBudget } from "../../analysis/model-data";
 import type { Source } from "../../core/cells";
 import type { OptionName } from "../../options/options";
-import type { StudySettings } from "../../report/settings";
+import { budgetOf, type StudySettings } from "../../report/settings";
 import { describeKind } from "../../report/study/kinds";
 import { optionsOf } from "../../report/study/options";
 import { prepareTable } from "../../report/study/prepare";
@@ -110,7 +110,7 @@ export default function CautionStep(props: StepProps): ReactElement {
             onChange={(value) => setSettings({ ...settings, sweep: value === "sweep" })}
           />
           <GammaSlider
-            gamma={settings.gamma ?? full / 2}
+            gamma={budgetOf(settings, full)}
             full={full}
             onChange={(gamma) => {
               budget.forget();

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { InputError } from "../../core/input-error";
 import { formatOptionValue } from "../../options/options";
-import type { StudySettings } from "../../report/settings";
+import { budgetOf, type StudySettings } from "../../report/settings";
 import { fingerprint } from "../../report/stored/fingerprint";
 import type { ReadableReport } from "../../report/stored/restore";
 import { simulationOf } from "../../report/study/certainty";
@@ -21,7 +21,7 @@ function meaningOf(settings: StudySettings, study: Study): string {
   if (study.kind !== "robust") return JSON.stringify([settings.analysis, options]);
   // A report stores the gamma and the step that it used, where the pane may leave them open.
   const { analysis, intervals, sweep, gamma, step } = settings;
-  const budget = [gamma ?? study.fullBudget / 2, step ?? study.step];
+  const budget = [budgetOf({ gamma }, study.fullBudget), step ?? study.step];
   return JSON.stringify([analysis, options, intervals, study.fullBudget > 0 && [sweep, budget]]);
 }
 

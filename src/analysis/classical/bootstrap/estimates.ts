@@ -1,6 +1,7 @@
 import { formatCount } from "../../../core/limits";
+import { mean } from "../../../core/statistics";
 import type { NoValue } from "../../descriptor";
-import { mean, quantile } from "./smoothing";
+import { quantile } from "./smoothing";
 
 /** A unit's distance, 1/θ or φ, corrected for bias, and the ends of its confidence interval. */
 export interface Estimate {

@@ -1,12 +1,9 @@
+import { mean } from "../../../core/statistics";
 import type { Smoothing } from "../../../solver/classical/bootstrap/bootstrap";
 import type { Orientation } from "../../../solver/model/figures";
 
 /** The interquartile range of a normal distribution, in standard deviations. */
 const NORMAL_IQR = 1.349;
-
-export function mean(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
 
 /** The sample variance. */
 function variance(values: Float64Array): number {
