@@ -172,5 +172,6 @@ export function modelData(data: DataSet, options: Treatment, whole = data): Mode
     }
     return { measure, place, mean, wholeMean, translation };
   });
-  return { figures, measures };
+  // Frozen figures are hashed once for all the jobs that hold them.
+  return { figures: Object.freeze(figures), measures };
 }

@@ -1,9 +1,13 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 
+/** The keys of frozen objects. Freezing one promises that nothing inside it will change either. */
+const knownKeys = new WeakMap<object, string>();
+
 /**
  * A SHA-256 digest of plain data and typed arrays. Every value is written with its type and
- * length, so that different contents never give the same bytes.
+ * length, so that different contents never give the same bytes. A frozen object is hashed only
+ * once, so the many jobs of a sweep do not each hash the table.
  */
 export function keyOf(content: unknown): string {
   const hash = sha256.create();
@@ -17,14 +21,19 @@ export function keyOf(content: unknown): string {
       hash.update(`[${value.length}:`);
       for (const item of value) write(item);
     } else if (Object.prototype.toString.call(value) === "[object Object]") {
-      hash.update("{");
-      write(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+      hash.update(`{${keyOfFields(value)}`);
     } else {
       throw new TypeError(`A job cannot hold ${Object.prototype.toString.call(value)}.`);
     }
   };
   write(content);
   return bytesToHex(hash.digest());
+}
+
+function keyOfFields(object: object): string {
+  const key = knownKeys.get(object) ?? keyOf(Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1)));
+  if (Object.isFrozen(object)) knownKeys.set(object, key);
+  return key;
 }
 
 const BYTES_PER_OBJECT = 64;

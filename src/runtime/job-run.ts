@@ -3,13 +3,21 @@ import type { Job } from "../solver/tasks";
 import { bytesOf } from "./content";
 import type { PooledWorker } from "./pooled-worker";
 
-/** The most units that a small job solves, and the most input that it has: in all, or for each unit. */
-const SMALL = { units: 2500, bytes: 64 * 2 ** 10, bytesPerUnit: 180 };
+/**
+ * A `small` job is usually done on the calling thread sooner than even running workers could do it,
+ * and a `medium` one sooner than they could start.
+ */
+export type Size = "small" | "medium" | "large";
 
-/** Whether a job is likely to be done sooner on the calling thread than with workers. */
-function isSmall({ count, unitsPerItem = 1, input }: Job): boolean {
-  if (count * unitsPerItem > SMALL.units) return false;
-  return bytesOf(input) <= Math.max(SMALL.bytes, count * SMALL.bytesPerUnit);
+const SMALL = { units: 300, bytes: 64 * 2 ** 10 };
+const MEDIUM = { units: 2500, bytesPerUnit: 180 };
+
+function sizeOf({ count, unitsPerItem = 1, input }: Job): Size {
+  const units = count * unitsPerItem;
+  if (units > MEDIUM.units) return "large";
+  const bytes = bytesOf(input);
+  if (units <= SMALL.units && bytes <= SMALL.bytes) return "small";
+  return bytes <= Math.max(SMALL.bytes, count * MEDIUM.bytesPerUnit) ? "medium" : "large";
 }
 
 /** One batch of a job on its way through the pool. */
@@ -34,8 +42,8 @@ export interface Outcome {
 /** A job in the pool. */
 export class JobRun {
   readonly parts: Part[];
-  /** Whether its batches may run on the calling thread. */
-  isSmall: boolean;
+  /** It becomes `large` if its batches turn out not to suit the calling thread. */
+  size: Size;
   needsHighs: boolean;
 
   constructor(
@@ -44,7 +52,7 @@ export class JobRun {
     readonly outcome: Outcome,
   ) {
     this.needsHighs = job.solver === "highs";
-    this.isSmall = !this.needsHighs && isSmall(job);
+    this.size = this.needsHighs ? "large" : sizeOf(job);
     const fresh = { run: this, finished: false, done: 0, suspect: false };
     this.parts = batchesOf(job.count).map((batch) => ({ ...fresh, batch }));
   }

@@ -9,7 +9,7 @@ import { nextPlacement } from "./schedule";
 export const MOST_IDLE_HEAP_BYTES = 128 * 2 ** 20;
 
 /**
- * Small jobs run on the calling thread until the pool has been busy for this long. Sharing them
+ * Jobs that are not large run on the calling thread until the pool has been busy for this long. Sharing them
  * with workers pays sooner if those are running already.
  */
 export const IN_PLACE_MS = { withWorkers: 50, withoutWorkers: 400 } as const;
@@ -38,7 +38,7 @@ export class Pool {
   start(job: Job, outcome: Outcome): () => void {
     if (this.closed) throw new Error("The solver has been closed.");
     const run = new JobRun(++this.lastId, job, outcome);
-    run.isSmall &&= this.platform.spawnInPlace !== undefined;
+    if (!this.platform.spawnInPlace) run.size = "large";
     if (this.runs.size === 0) this.busySince = performance.now();
     this.runs.set(run.id, run);
     this.dispatch();
@@ -63,8 +63,11 @@ export class Pool {
     const isOverdue =
       performance.now() - this.busySince >
       IN_PLACE_MS[hasWorkers ? "withWorkers" : "withoutWorkers"];
-    if (!isOverdue || !hasWorkers) this.placeInPlace(runs.filter(({ isSmall }) => isSmall));
-    this.placeOnWorkers(runs.filter(({ isSmall }) => isOverdue || !isSmall));
+    const needsWorkers = ({ size }: JobRun): boolean =>
+      isOverdue || size === "large" || (size === "medium" && hasWorkers);
+    // While workers are starting, the calling thread goes on with whatever it may run.
+    this.placeInPlace(runs.filter((run) => (hasWorkers ? !needsWorkers(run) : run.size !== "large")));
+    this.placeOnWorkers(runs.filter(needsWorkers));
     if (this.runs.size > 0) return;
     this.startFault = undefined;
     for (const worker of this.workers) if (this.bloated.has(worker)) void this.retire(worker);
@@ -90,7 +93,7 @@ export class Pool {
       [...this.workers],
     );
     if (this.startFault !== undefined && this.workers.size === 0) {
-      this.failToLoad((run) => !run.isSmall, this.startFault);
+      this.failToLoad((run) => run.size === "large", this.startFault);
     }
   }
 
@@ -146,7 +149,7 @@ export class Pool {
       this.fail(run, new SolverError(report.failure));
     } else if (report.kind === "handedBack") {
       part.worker = undefined;
-      run.isSmall = false;
+      run.size = "large";
       run.needsHighs ||= report.needsHighs;
     } else {
       if ((report.usage?.heapBytes ?? 0) > MOST_IDLE_HEAP_BYTES) this.bloated.add(worker);
@@ -164,7 +167,7 @@ export class Pool {
   private recoverInPlace(worker: PooledWorker): void {
     this.inPlace = undefined;
     for (const part of this.partsOn(worker)) part.worker = undefined;
-    for (const run of this.runs.values()) run.isSmall = false;
+    for (const run of this.runs.values()) run.size = "large";
     this.dispatch();
   }
 

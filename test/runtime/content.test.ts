@@ -5,6 +5,22 @@ test("equal contents have one key, whatever the order of fields or the buffer be
   expect(keyOf({ a: view, b: [1] })).toBe(keyOf({ b: [1], a: Float64Array.of(1, 2) }));
 });
 
+test("a frozen object has the key of its content, and is read only once", () => {
+  const read = jest.fn(() => [1, 2]);
+  const figures = Object.freeze(Object.defineProperty({}, "a", { get: read, enumerable: true }));
+  for (const gamma of [0, 1]) {
+    expect(keyOf({ figures, gamma })).toBe(keyOf({ figures: { a: [1, 2] }, gamma }));
+  }
+  expect(read).toHaveBeenCalledTimes(1);
+});
+
+test("an object that is not frozen gets a new key when it changes", () => {
+  const figures = { a: Float64Array.of(1) };
+  const before = keyOf({ figures });
+  figures.a[0] = 2;
+  expect(keyOf({ figures })).not.toBe(before);
+});
+
 test("contents that differ in any way have different keys", () => {
   const contents = [
     ...[0, -0, "0", "-0", NaN, Infinity, null, undefined, "null", false, "", [], {}, [[]]],

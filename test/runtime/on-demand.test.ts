@@ -37,6 +37,20 @@ describe("the calling thread", () => {
     expect([rig.inPlace.length, rig.threads.length]).toEqual([0, 2]);
   });
 
+  test("runs a job of medium size only while there are no workers", async () => {
+    const rig = rigWithInPlace();
+    const run = async (name, changes) => {
+      const outputs = rig.engine.run({ ...job(name, 10), ...changes }, {});
+      await settle();
+      expect((await outputs).flat()).toEqual(itemsOf(name, 10));
+      return [batchesOn(rig.inPlace), batchesOn(rig.threads)];
+    };
+    expect(await run("medium", { unitsPerItem: 100 })).toEqual([1, 0]);
+    expect(await run("large", { unitsPerItem: 1000 })).toEqual([1, 1]);
+    expect(await run("medium again", { unitsPerItem: 100 })).toEqual([1, 2]);
+    expect(await run("small", {})).toEqual([2, 2]);
+  });
+
   test("leaves the rest to workers if a small job proves slow", async () => {
     const rig = rigWithInPlace();
     const call = rig.call("a", 250);

@@ -146,8 +146,8 @@ export class WeightForms {
     return { coefficients, exact: false, rival, trialWeights, figures, group: undefined };
   }
 
-  /** As `linearForm`, with the inputs' coefficients multiplied by a factor. */
-  private formOf(coefficients: Vector, inputFactor: number, intercept: number): number[] {
+  /** As `linearForm`, with the inputs' coefficients multiplied by a factor, and the intercept's apart. */
+  formOf(coefficients: Vector, inputFactor: number, intercept: number): number[] {
     const { intercepts } = this;
     const { measures, edges } = this.figures;
     const scales = this.scales.weights;

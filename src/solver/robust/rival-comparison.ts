@@ -57,8 +57,6 @@ export class RivalComparison {
   plane(rival: number, weights: Vector): number[] {
     const { figures, budgets } = this.model;
     const picked = figuresAt(figures, budgets, rival, weights, "peer");
-    const signed = picked.map((value, i) => (i < figures.edges[1] ? -this.score * value : value));
-    signed.push(this.interceptShare);
-    return this.model.linearForm(signed);
+    return this.model.formOf(picked, -this.score, this.interceptShare);
   }
 }
