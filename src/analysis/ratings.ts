@@ -8,6 +8,9 @@ import { type Control, divide } from "./progress";
 /** Finding the weights takes about this many times as long as rating with them. */
 export const WEIGHTS_THEN_RATINGS = [4, 1];
 
+/** Solving one unit takes as long as some thousands of ratings. */
+const RATINGS_PER_SOLVE = 10_000;
+
 export function ratingKind({ options }: Context): RatingKind {
   return options.rating === "relative" ? "relative" : "best";
 }
@@ -29,7 +32,8 @@ export async function meanRatings(
 ): Promise<(number | null)[]> {
   const input = { ...ratings, self: options.self === "include" };
   const count = input.figures.units;
-  const batches = await engine.run({ task: "ratingTotals", input, count }, control);
+  const unitsPerItem = count / RATINGS_PER_SOLVE;
+  const batches = await engine.run({ task: "ratingTotals", input, count, unitsPerItem }, control);
   const totals = new Float64Array(count);
   const raters = new Int32Array(count);
   for (const { sums, counts } of batches) {

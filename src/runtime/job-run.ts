@@ -54,7 +54,7 @@ export class JobRun {
     this.needsHighs = job.solver === "highs";
     this.size = this.needsHighs ? "large" : sizeOf(job);
     const fresh = { run: this, finished: false, done: 0, suspect: false };
-    this.parts = batchesOf(job.count).map((batch) => ({ ...fresh, batch }));
+    this.parts = batchesOf(job.count, job.unitsPerItem).map((batch) => ({ ...fresh, batch }));
   }
 
   get waiting(): Part[] {

@@ -12,7 +12,7 @@ export const MOST_IDLE_HEAP_BYTES = 128 * 2 ** 20;
  * Jobs that are not large run on the calling thread until the pool has been busy for this long. Sharing them
  * with workers pays sooner if those are running already.
  */
-export const IN_PLACE_MS = { withWorkers: 50, withoutWorkers: 400 } as const;
+export const IN_PLACE_MS = { withWorkers: 50, withoutWorkers: 200 } as const;
 
 /**
  * Runs jobs, batch by batch. Small ones run on the calling thread. Workers are started when there
@@ -66,7 +66,9 @@ export class Pool {
     const needsWorkers = ({ size }: JobRun): boolean =>
       isOverdue || size === "large" || (size === "medium" && hasWorkers);
     // While workers are starting, the calling thread goes on with whatever it may run.
-    this.placeInPlace(runs.filter((run) => (hasWorkers ? !needsWorkers(run) : run.size !== "large")));
+    this.placeInPlace(
+      runs.filter((run) => (hasWorkers ? !needsWorkers(run) : run.size !== "large")),
+    );
     this.placeOnWorkers(runs.filter(needsWorkers));
     if (this.runs.size > 0) return;
     this.startFault = undefined;

@@ -7,15 +7,17 @@ export interface Batch {
   readonly to: number;
 }
 
+/** A batch has at least this many items, or more if they are lighter than solving a unit. */
 const SMALLEST_BATCH = 25;
 const MOST_BATCHES = 16;
 
 /**
- * Cuts a job into batches. The cut depends on the count alone and no batch learns from another,
+ * Cuts a job into batches. The cut depends on its size alone and no batch learns from another,
  * so results are the same to the last bit on any number of workers.
  */
-export function batchesOf(count: number): Batch[] {
-  const batches = Math.max(1, Math.min(MOST_BATCHES, Math.floor(count / SMALLEST_BATCH)));
+export function batchesOf(count: number, unitsPerItem = 1): Batch[] {
+  const least = SMALLEST_BATCH / Math.min(1, unitsPerItem);
+  const batches = Math.max(1, Math.min(MOST_BATCHES, Math.floor(count / least)));
   const edge = (index: number): number => Math.floor((count * index) / batches);
   return Array.from({ length: batches }, (_, i) => ({ from: edge(i), to: edge(i + 1) }));
 }

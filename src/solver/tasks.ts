@@ -16,7 +16,7 @@ export interface Job<Name extends TaskName = TaskName> {
   readonly task: Name;
   readonly input: Input<Name>;
   readonly count: number;
-  /** How many units each item solves, if that is more than one. It tells how large the job is. */
+  /** About how many units could be solved in the time of one item. By default it is 1. */
   readonly unitsPerItem?: number;
   /** Sends every programme to HiGHS, instead of trying the dense simplex first. */
   readonly solver?: "highs";

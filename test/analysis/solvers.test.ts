@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { loadTable } from "../../bench/tables";
 import { analyse } from "../../src/analysis/analyse";
+import { HighsSolver } from "../../src/solver/lp/highs";
 import { Simplex } from "../../src/solver/lp/simplex";
-import { LINE } from "../support/classical";
 import { engine } from "../support/engine";
 import { columnsOf, expectClose } from "../support/grids";
 import { rearranged, runs, tables, withGamma } from "../support/random-tables";
@@ -169,6 +169,10 @@ test.each(Object.keys(FURTHER))("%s is the same with both solvers", async (analy
 test.each([
   ["robustce", "branches-520", 2.5, {}],
   ["efficiency", "exact-520", undefined, { model: "super", returns: "variable" }],
+  ["robustce", "exact-520", 0, { notBenchmark: "Unit 1, Unit 2, Unit 3" }],
+  ["cross", "exact-520", undefined, { goal: "aggressive", method: "III" }],
+  ["cross", "exact-520", undefined, { goal: "benevolent", method: "II" }],
+  ["cross", "exact-520", undefined, { goal: "benevolent", method: "III" }],
 ])(
   "%s on %s, where the known frontier is tried first, is the same",
   async (analysis, name, gamma, options) => {
@@ -179,11 +183,16 @@ test.each([
 test("solver=highs reaches every job, and keeps the floating simplex out of it", async () => {
   const run = jest.fn(engine.run);
   const solve = jest.spyOn(Simplex.prototype, "solve");
-  const source = { cells: LINE };
-  await analyse({ analysis: "cross", source, options: "solver=highs" }, { run });
+  const highs = jest.spyOn(HighsSolver.prototype, "solve");
+  const request = { analysis: "robustce", source: { cells: loadTable("branches-30") }, gamma: 1 };
+  await analyse({ ...request, options: "solver=highs" }, { run });
   expect(run.mock.calls.map(([job]) => job.solver)).toEqual(["highs", "highs"]);
   expect(solve).not.toHaveBeenCalled();
-  await analyse({ analysis: "cross", source }, { run });
+  // No rater is left to the kernel's plain programme either.
+  expect(new Set(highs.mock.calls.map(([programme]) => programme)).size).toBeGreaterThanOrEqual(30);
+  highs.mockClear();
+  await analyse(request, { run });
   expect(solve).toHaveBeenCalled();
-  solve.mockRestore();
+  expect(highs).not.toHaveBeenCalled();
+  jest.restoreAllMocks();
 });

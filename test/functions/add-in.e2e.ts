@@ -205,7 +205,8 @@ describe("workers", () => {
 
   test("solve once for ROBUSTCE, WEIGHTS and MATRIX side by side", async () => {
     const { count } = await listen();
-    const table = loadTable("branches-400");
+    // With this many measures the job goes to workers, where its batches can be counted.
+    const table = loadTable("branches-400x12");
     const names = ["ROBUSTCE", "WEIGHTS", "MATRIX"];
     const answers = await Promise.all(names.map((name) => addIn.run(name, [table, 2])));
     expect(answers.map(({ value }) => value.length)).toEqual([401, 401, 401]);

@@ -18,7 +18,7 @@ export const engine: Engine = {
   async run(job, control) {
     const highs = await testSolver();
     const runBatch = startJob(() => highs, job);
-    return batchesOf(job.count).map((batch) => {
+    return batchesOf(job.count, job.unitsPerItem).map((batch) => {
       const run = runBatch(batch);
       for (let step = run.next(); ; step = run.next()) {
         control.signal?.throwIfAborted();

@@ -6,7 +6,7 @@ import { eachUnit } from "../model/each-unit";
 import { roundNearOne } from "../model/figures";
 import { finiteWeights } from "../model/finite-weights";
 import { capOutputWeights } from "../model/losses";
-import { plainWeights } from "../model/plain-raters";
+import { plainWeights, type SecondaryGoal } from "../model/plain-raters";
 import type { ReferenceSet } from "../model/reference-set";
 import { breakTie } from "../model/tie-break";
 import { WeightProgramme } from "../model/weight-programme";
@@ -15,11 +15,6 @@ export interface CrossWeights {
   readonly score: number;
   /** One weight per measure. */
   readonly weights: number[];
-}
-
-export interface SecondaryGoal {
-  readonly goal: "aggressive" | "benevolent";
-  readonly method: "II" | "III";
 }
 
 /**
@@ -81,6 +76,6 @@ export function cross(
     solver,
     input,
     (reference, unit) =>
-      plainWeights(reference, NO_BUDGET, unit) ?? crossWeights(reference, unit, input),
+      plainWeights(reference, NO_BUDGET, unit, input) ?? crossWeights(reference, unit, input),
   );
 }

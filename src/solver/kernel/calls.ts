@@ -71,6 +71,8 @@ interface PlainCalls {
   scoreFromPeers(rater: number, cap: number, peerCount: number): number;
   /** Answers whether the latest score has clearly only one set of weights. */
   hasOnlyPlainOptimum(score: number): number;
+  /** After a score of 1, answers whether a secondary goal clearly picks one set of weights. */
+  pursuePlainGoal(rater: number, isBenevolent: boolean, isRatio: boolean): number;
   /**
    * Gives the latest weights. With pieces, it also gives the rivals that held them, and those rivals'
    * figures after the weights, and returns how many there are.

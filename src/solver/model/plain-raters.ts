@@ -64,18 +64,31 @@ function passOnFacet(reference: ReferenceSet, budgets: Budgets, rater: number): 
   reference.recordFacet({ weights, pieces, rater, budgets, isConfirmed: false });
 }
 
-/** Under constant returns, the score and the weights of a rater whose optimum is the only one. */
+/** What a rater does to its rivals' total, by Doyle and Green (1994), if several weights suit it. */
+export interface SecondaryGoal {
+  readonly goal: "aggressive" | "benevolent";
+  readonly method: "II" | "III";
+}
+
+/**
+ * Under constant returns, the score and the weights of a rater whose optimum is the only one. On
+ * exact figures, that may also be an efficient rater's optimum of the secondary goal.
+ */
 export function plainWeights(
   reference: ReferenceSet,
   budgets: Budgets,
   rater: number,
+  { goal, method }: SecondaryGoal,
 ): { score: number; weights: number[] } | undefined {
   const { plain, technology } = reference;
   if (technology.returns !== "constant" || plain.misses > MOST_MISSES) return undefined;
   const score = plainScore(reference, budgets, rater);
   if (score !== undefined) {
     const kernel = reference.kernelWith(budgets);
-    if (kernel.calls.hasOnlyPlainOptimum(score)) {
+    const isSettled =
+      kernel.calls.hasOnlyPlainOptimum(score) ||
+      (score === 1 && kernel.calls.pursuePlainGoal(rater, goal === "benevolent", method === "III"));
+    if (isSettled) {
       plain.misses--;
       kernel.calls.readPlainFacet(false);
       return { score, weights: readNumbers(kernel, 0, technology.figures.measures) };

@@ -1,7 +1,7 @@
 import type { BatchRun, UnitsInput } from "../batches";
 import type { LpSolver } from "../lp/programme";
 import { finiteWeights } from "../model/finite-weights";
-import { plainWeights } from "../model/plain-raters";
+import { plainWeights, type SecondaryGoal } from "../model/plain-raters";
 import type { ReferenceSet } from "../model/reference-set";
 import { bestOf, secondaryObjectives } from "./aggressive";
 import { bestRankOf } from "./best-rank";
@@ -63,6 +63,9 @@ function solutionOf(reference: ReferenceSet, standings: Standing[]): RaterSoluti
   return { score: best.score, splitIndex: best.splitIndex, weights };
 }
 
+/** Step 4 on exact figures. */
+const MOST_SLACK: SecondaryGoal = { goal: "aggressive", method: "II" };
+
 function* solveRater(
   reference: ReferenceSet,
   splits: readonly Split[],
@@ -70,8 +73,8 @@ function* solveRater(
   patience: Patience,
 ): Generator<number, RaterSolution> {
   if (splits.length === 1 && !hasFloors(splits[0].floors)) {
-    // A single optimum leaves steps 3 and 4 nothing to choose.
-    const plain = plainWeights(reference, splits[0].budgets, rater);
+    // A single optimum leaves steps 3 and 4 nothing to choose, and a score of 1 leaves step 3 none.
+    const plain = plainWeights(reference, splits[0].budgets, rater, MOST_SLACK);
     if (plain) return { score: plain.score, splitIndex: 0, weights: plain.weights };
   }
   const solution = solutionOf(reference, yield* bestStandings(reference, splits, rater, patience));

@@ -6,6 +6,7 @@ import { DenseSolver } from "../../../src/solver/lp/dense-solver";
 import { similarOrder } from "../../../src/solver/model/order";
 import { plainScore, plainWeights } from "../../../src/solver/model/plain-raters";
 import { ReferenceSet } from "../../../src/solver/model/reference-set";
+import { slackObjective } from "../../../src/solver/robust/aggressive";
 import { NO_FLOORS } from "../../../src/solver/robust/input";
 import { scoreOf } from "../../../src/solver/robust/score";
 import { readTable } from "../../../src/table/read-table";
@@ -23,7 +24,7 @@ async function bothWays(table, budgets, returns = "constant", orientation = "inp
     units: [...similarOrder(figures)],
     plain: {
       scoreOf: (unit) => plainScore(plain, budgets, unit),
-      weightsOf: (unit) => plainWeights(plain, budgets, unit),
+      weightsOf: (unit) => plainWeights(plain, budgets, unit, { goal: "aggressive", method: "II" }),
     },
     solve: (unit) => scoreOf(full, budgets, unit, NO_FLOORS),
   };
@@ -58,7 +59,10 @@ describe.each(TABLES)("%s with budgets %j", (table, budgets) => {
       if (!found) continue;
       settled++;
       const { model } = solve(unit);
-      model.lp.restrictToOptimalFace();
+      if (!model.lp.restrictToOptimalFace() && found.score === 1) {
+        model.lp.maximise(...slackObjective(model, model, model.weightsOf(model.lp.point)));
+        model.lp.restrictToOptimalFace();
+      }
       // On the optimal face, no weight can rise or fall from what was found.
       for (const way of [1, -1]) {
         const farthest = (_, i) =>
@@ -68,6 +72,13 @@ describe.each(TABLES)("%s with budgets %j", (table, budgets) => {
     }
     expect(settled).toBeGreaterThan(0);
   });
+});
+
+test("on exact figures, efficient raters are settled too", async () => {
+  const { units, plain } = await bothWays("exact-60", [0, 0, 0]);
+  const scores = units.map((unit) => plain.weightsOf(unit)?.score);
+  expect(scores).not.toContain(undefined);
+  expect(scores.filter((score) => score === 1).length).toBeGreaterThan(10);
 });
 
 test("the order holds every unit once, also where many figures tie", async () => {

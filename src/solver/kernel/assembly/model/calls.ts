@@ -5,6 +5,7 @@ import { Facet } from "./facets";
 import { figures } from "./figures";
 import { Pieces } from "./pieces";
 import { hasClearWeights, isAccurate, isClearlyInefficient, isOnlyOptimum } from "./plain-checks";
+import { pursueGoal } from "./plain-goal";
 import { PlainProgramme } from "./plain-programme";
 import { figuresAt, View } from "./protection";
 import { Ratings } from "./ratings";
@@ -73,16 +74,8 @@ export function isViolator(unit: i32, rater: i32, tolerance: f64): bool {
 }
 
 export function addUpRivals(rater: i32): void {
-  const measures = figures.measures;
-  const totals = numbers;
-  for (let i = 0; i < measures; i++) totals[measures + i] = 0;
-  for (let place = 0; place < reference.members.count; place++) {
-    const rival = reference.members.units[place];
-    if (rival == rater) continue;
-    figuresAt(rival, numbers, View.Peer, picked);
-    for (let i = 0; i < measures; i++) totals[measures + i] += picked[i];
-  }
-  copy(totals, measures, numbers, 0, measures);
+  reference.addUpRivals(rater, numbers, picked);
+  copy(picked, 0, numbers, 0, figures.measures);
 }
 
 export function forgetFacets(): void {
@@ -118,6 +111,10 @@ export function scoreFromPeers(rater: i32, cap: f64, peerCount: i32): f64 {
 
 export function hasOnlyPlainOptimum(score: f64): bool {
   return isOnlyOptimum(plain.simplex.basis, score) && hasClearWeights(plain.weights);
+}
+
+export function pursuePlainGoal(rater: i32, isBenevolent: bool, isRatio: bool): bool {
+  return figures.isExact && pursueGoal(plain, reference, rater, isBenevolent, isRatio);
 }
 
 export function readPlainFacet(withPieces: bool): i32 {

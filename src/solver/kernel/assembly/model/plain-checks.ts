@@ -13,11 +13,11 @@ function pullOf(basis: BasicSolution, place: i32): f64 {
   return basis.programme.rows.magnitude(basis.active[place], basis.point) * abs(basis.duals[place]);
 }
 
-/** Whether the score is neither 0 nor a small difference of large terms. */
-export function isAccurate(basis: BasicSolution, score: f64): bool {
+/** Whether the objective's value is neither 0 nor a small difference of large terms. */
+export function isAccurate(basis: BasicSolution, value: f64): bool {
   let terms: f64 = 0;
   for (let place = 0; place < basis.programme.size; place++) terms += pullOf(basis, place);
-  return terms < MOST_MAGNIFICATION * score;
+  return terms < MOST_MAGNIFICATION * value;
 }
 
 /** Whether the score is so far below 1 that the rater is certainly not on the frontier. */
@@ -25,14 +25,15 @@ export function isClearlyInefficient(score: f64): bool {
   return score < 1 - CLEAR;
 }
 
-/** Whether every active item has a dual value that is clearly not 0, so that no other point ties. */
-export function isOnlyOptimum(basis: BasicSolution, score: f64): bool {
+/** Whether every active inequality has a dual value that is clearly not 0, so that no other point ties. */
+export function isOnlyOptimum(basis: BasicSolution, value: f64): bool {
   const rows = basis.programme.rows;
   const size = rows.size;
   for (let place = 0; place < size; place++) {
     const item = basis.active[place];
+    if (basis.programme.lower[item] == basis.programme.upper[item]) continue;
     if (item >= size) {
-      if (!(pullOf(basis, place) > CLEAR * score)) return false;
+      if (!(pullOf(basis, place) > CLEAR * value)) return false;
       continue;
     }
     let terms: f64 = 0;

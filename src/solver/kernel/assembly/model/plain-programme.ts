@@ -70,7 +70,8 @@ export class PlainProgramme {
     }
   }
 
-  private solve(reference: ReferenceSet, rater: i32, knowsFacets: bool): bool {
+  /** Goes on from the latest basis, adding cuts until none is violated. */
+  solve(reference: ReferenceSet, rater: i32, knowsFacets: bool): bool {
     const measures = figures.measures;
     const weights = this.weights;
     const point = this.simplex.basis.point;

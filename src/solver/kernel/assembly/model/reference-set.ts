@@ -1,6 +1,7 @@
-import { Doubles, Integers } from "../arrays";
+import { Doubles, doubles, Integers, pairAt, setPair, withRoom } from "../arrays";
 import { Facets } from "./facets";
 import { figures } from "./figures";
+import { figuresAt, View } from "./protection";
 import { Screen } from "./screen";
 import { Shortlist } from "./shortlist";
 import { virtuals } from "./virtual-figures";
@@ -12,6 +13,8 @@ const CLEAR: f64 = 1e-6;
 
 /** The rivals that the latest search found furthest above 1. */
 export const worst = new Shortlist();
+// Working space.
+let picked = doubles();
 
 /** Finds the few of `units`, other than the rater, that these weights put furthest above 1. */
 export function findWorst(
@@ -60,6 +63,26 @@ export class ReferenceSet {
 
   addToFrontier(unit: i32): void {
     if (this.has(unit) && this.frontier.placeOf(unit) < 0) this.frontier.add(unit);
+  }
+
+  /** Writes the sum of the rivals' figures, each as its budget picks them at these weights. */
+  addUpRivals(rater: i32, weights: Doubles, totals: Doubles): void {
+    const measures = figures.measures;
+    const units = this.members.units;
+    const count = this.members.count;
+    const isExact = figures.isExact;
+    picked = withRoom(picked, measures);
+    const source = isExact ? figures.lower : picked;
+    for (let i = 0; i < measures; i++) totals[i] = 0;
+    for (let place = 0; place < count; place++) {
+      const rival = units[place];
+      if (rival == rater) continue;
+      if (!isExact) figuresAt(rival, weights, View.Peer, source);
+      const start = isExact ? rival * measures : 0;
+      for (let i = 0; i < measures; i += 2) {
+        setPair(totals, i, f64x2.add(pairAt(totals, i), pairAt(source, start + i)));
+      }
+    }
   }
 
   /** Moves a unit whose constraint can never bind behind the members that are kept. */
