@@ -4,6 +4,7 @@ import { loadTable } from "../../bench/tables";
 import { analyse } from "../../src/analysis/analyse";
 import { HighsSolver } from "../../src/solver/lp/highs";
 import { Simplex } from "../../src/solver/lp/simplex";
+import { streamOf, uniformAt } from "../../src/solver/model/draws";
 import { engine } from "../support/engine";
 import { columnsOf, expectClose } from "../support/grids";
 import { rearranged, runs, tables, withGamma } from "../support/random-tables";
@@ -179,6 +180,31 @@ test.each([
     expect(await expectAgreement(analysis, loadTable(name), gamma, options)).toBe(true);
   },
 );
+
+/**
+ * Units of very different sizes, a third of which have no bad loans. Those units tie in the
+ * translated measure, so under variable returns its weight and the intercept can cancel at any size.
+ */
+function withTiedZeros(seed: number) {
+  const figure = (unit, column) => uniformAt(streamOf(seed, [String(column)]), unit);
+  const rows = Array.from({ length: 300 }, (_, unit) => [
+    `Branch ${unit + 1}`,
+    ...[1, 2, 3, 4, 5].map((column) => 10 ** (4 * figure(unit, column))),
+    ...[6, 7].map((column) => Math.max(0, 100 * figure(unit, column) - 35)),
+  ]);
+  return [["Unit", "(I)a", "(I)b", "(O)c", "(O)d", "(O)e", "(OBad)f", "(OBad)g"], ...rows];
+}
+
+test.each([
+  ["efficiency", { orientation: "input" }],
+  ["efficiency", { orientation: "output" }],
+  ["bootstrap", { draws: 2 }],
+])("%s with %j calls no unit efficient for tying in one measure", async (analysis, options) => {
+  for (let seed = 1; seed <= 6; seed++) {
+    const given = { ...options, returns: "variable" };
+    expect(await expectAgreement(analysis, withTiedZeros(seed), undefined, given)).toBe(true);
+  }
+});
 
 test("solver=highs reaches every job, and keeps the floating simplex out of it", async () => {
   const run = jest.fn(engine.run);

@@ -4,7 +4,13 @@ import { indices, numbers } from "../exchange";
 import { Facet } from "./facets";
 import { figures } from "./figures";
 import { Pieces } from "./pieces";
-import { hasClearWeights, isAccurate, isClearlyInefficient, isOnlyOptimum } from "./plain-checks";
+import {
+  hasClearWeights,
+  hasModerateTerms,
+  isAccurate,
+  isClearlyInefficient,
+  isOnlyOptimum,
+} from "./plain-checks";
 import { pursueGoal } from "./plain-goal";
 import { PlainProgramme } from "./plain-programme";
 import { figuresAt, View } from "./protection";
@@ -91,7 +97,7 @@ export function setReturns(leastIntercept: f64, mostIntercept: f64, isOutputOrie
 function plainScore(isSolved: bool): f64 {
   const basis = plain.simplex.basis;
   const score = basis.point[figures.measures];
-  return isSolved && isAccurate(basis, score) ? score : NaN;
+  return isSolved && isAccurate(basis, score) && hasModerateTerms(basis, score) ? score : NaN;
 }
 
 export function scorePlainly(rater: i32): f64 {

@@ -20,6 +20,19 @@ export function isAccurate(basis: BasicSolution, value: f64): bool {
   return terms < MOST_MAGNIFICATION * value;
 }
 
+/**
+ * Whether the rater's own two lines, which are the first constraints, are no small differences of
+ * large terms. If the rater ties with its peers in some measure, that weight and the intercept can
+ * grow together without end. Rivals above 1 then hide in the rounding error, and the score reaches
+ * its cap, where no line has a dual value and `isAccurate` sees nothing.
+ */
+export function hasModerateTerms(basis: BasicSolution, score: f64): bool {
+  const rows = basis.programme.rows;
+  const input = rows.magnitude(rows.size, basis.point);
+  const output = rows.magnitude(rows.size + 1, basis.point);
+  return score * input + output < MOST_MAGNIFICATION * score;
+}
+
 /** Whether the score is so far below 1 that the rater is certainly not on the frontier. */
 export function isClearlyInefficient(score: f64): bool {
   return score < 1 - CLEAR;
