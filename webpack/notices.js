@@ -25,11 +25,20 @@ const BUNDLED = { playground: "../src/playground/exceljs-notices.txt" };
 
 const read = (file) => readFileSync(path.join(__dirname, file), "utf8");
 
+/** The solver's kernel holds the allocator and arrays of its compiler, which the plugin cannot see. */
+function kernelNotice() {
+  const { name, version, license } = require("assemblyscript/package.json");
+  const [licenseText, noticeText] = ["LICENSE", "NOTICE"].map((file) =>
+    read(`../node_modules/${name}/${file}`),
+  );
+  return noticeOf({ name, version, license, licenseText, noticeText });
+}
+
 function noticesOf(packages, build) {
   const own = read("../LICENSE");
   const opening = `robust-dea\n\n${own}\nThe files in this folder also hold the software below.\n`;
   const bundled = BUNDLED[build] ? [read(BUNDLED[build])] : [];
-  return [opening, ...packages.map(noticeOf), ...bundled].join("\n");
+  return [opening, ...packages.map(noticeOf), kernelNotice(), ...bundled].join("\n");
 }
 
 /** Makes a build list the libraries in it, with their licences, and fail on one not permissive. */

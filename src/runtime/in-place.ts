@@ -1,4 +1,5 @@
 import type { Batch } from "../solver/batches";
+import { kernelModule } from "../solver/kernel/instance";
 import { type Job, startJob } from "../solver/tasks";
 import { HandBack, type LoadedSolver } from "./worker";
 
@@ -12,6 +13,7 @@ const LONGEST_BATCH_MS = 500;
  * the thread up. A worker then runs the batch from its start, so the results are the same.
  */
 export function inPlaceSolver(): LoadedSolver {
+  kernelModule();
   let deadline = Infinity;
   const highs = (): never => {
     throw new HandBack(true);

@@ -1,3 +1,4 @@
+import { kernelModule } from "../solver/kernel/instance";
 import { spareKernelBytes } from "../solver/kernel/lease";
 import { type HighsSolver, loadSolver } from "../solver/lp/highs";
 import { startJob } from "../solver/tasks";
@@ -5,6 +6,8 @@ import { HandBack, type LoadedSolver } from "./worker";
 
 /** The solver of a worker. Until it has been given HiGHS, it hands back any batch that needs it. */
 export async function load(): Promise<LoadedSolver> {
+  // A browser that cannot run the kernel should say so now, and not seem to crash later.
+  kernelModule();
   let highs: HighsSolver | undefined;
   let fallbacks = 0;
   return {

@@ -11,18 +11,19 @@ export interface ExactArithmetic {
 
 let compiled: WebAssembly.Module | undefined;
 
-function compile(): WebAssembly.Module {
+/** Compiles the kernel, unless this thread has done so already. It takes a few milliseconds. */
+export function kernelModule(): WebAssembly.Module {
+  if (compiled) return compiled;
   const text = atob(KERNEL_BASE64);
   const bytes = new Uint8Array(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   try {
-    return new WebAssembly.Module(bytes);
+    return (compiled = new WebAssembly.Module(bytes));
   } catch (error) {
     if (!(error instanceof WebAssembly.CompileError)) throw error;
-    throw new Error(
-      "This browser cannot run WebAssembly with SIMD. On a Mac, update Safari to 16.4 or later",
-      { cause: error },
-    );
+    throw new Error("it needs WebAssembly with SIMD, which on a Mac needs Safari 16.4 or later", {
+      cause: error,
+    });
   }
 }
 
@@ -40,7 +41,7 @@ export class Instance {
       resetExactly: (size: number): void => this.arithmetic!.reset(size),
       replaceExactly: (place: number): void => this.arithmetic!.replace(place, this.numbers),
     };
-    const { exports } = new WebAssembly.Instance((compiled ??= compile()), { inverse });
+    const { exports } = new WebAssembly.Instance(kernelModule(), { inverse });
     this.calls = exports as unknown as Calls;
   }
 
