@@ -31,7 +31,8 @@ export function keyOf(content: unknown): string {
 }
 
 function keyOfFields(object: object): string {
-  const key = knownKeys.get(object) ?? keyOf(Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const key =
+    knownKeys.get(object) ?? keyOf(Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1)));
   if (Object.isFrozen(object)) knownKeys.set(object, key);
   return key;
 }
