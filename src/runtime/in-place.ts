@@ -24,15 +24,20 @@ export function inPlaceSolver(): LoadedSolver {
 
   function* timed(stepsOf: () => Generator<number, unknown>): Generator<number, unknown> {
     let steps: Generator<number, unknown> | undefined;
-    for (let spent = 0; spent < LONGEST_BATCH_MS;) {
-      const start = performance.now();
-      deadline = start + LONGEST_STEP_MS;
-      const step = (steps ??= stepsOf()).next();
-      if (step.done) return step.value;
-      spent += performance.now() - start;
-      yield step.value;
+    try {
+      for (let spent = 0; spent < LONGEST_BATCH_MS;) {
+        const start = performance.now();
+        deadline = start + LONGEST_STEP_MS;
+        const step = (steps ??= stepsOf()).next();
+        if (step.done) return step.value;
+        spent += performance.now() - start;
+        yield step.value;
+      }
+      throw new HandBack(false);
+    } finally {
+      // A batch that is given up must end, so that its kernel can serve another.
+      steps?.return(undefined);
     }
-    throw new HandBack(false);
   }
 
   return {

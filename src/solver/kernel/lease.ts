@@ -33,6 +33,7 @@ export function perLease<T>(make: (kernel: Instance) => T): () => T {
 /** Runs the steps of a batch with an instance of its own. */
 export function* withOwnKernel<T>(start: () => Generator<number, T>): Generator<number, T> {
   const lease = newLease();
+  let isSound = true;
   try {
     for (let steps: Generator<number, T> | undefined; ;) {
       const outer = current;
@@ -46,8 +47,12 @@ export function* withOwnKernel<T>(start: () => Generator<number, T>): Generator<
       if (step.done) return step.value;
       yield step.value;
     }
+  } catch (error) {
+    // After a trap, as when memory has run out, the instance may be in any state.
+    isSound = !(error instanceof WebAssembly.RuntimeError);
+    throw error;
   } finally {
-    if (spare.length < MOST_SPARE) spare.push(lease.kernel);
+    if (isSound && spare.length < MOST_SPARE) spare.push(lease.kernel);
   }
 }
 

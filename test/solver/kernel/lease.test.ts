@@ -1,5 +1,7 @@
 import { loadTable } from "../../../bench/tables";
 import { analyse } from "../../../src/analysis/analyse";
+import { inPlaceSolver } from "../../../src/runtime/in-place";
+import { spareKernelBytes, withOwnKernel } from "../../../src/solver/kernel/lease";
 import { startJob } from "../../../src/solver/tasks";
 import { engine, testSolver } from "../../support/engine";
 
@@ -24,4 +26,26 @@ test("batches that take turns on one thread give the same bits as each does alon
     return steps.map(({ value }) => value);
   };
   expect(finish(jobs.map(start))).toEqual(jobs.map((job) => finish([start(job)])[0]));
+});
+
+test("a batch that is dropped half way gives its kernel back", () => {
+  const [lower, width] = [Float64Array.of(1, 1, 2, 1), new Float64Array(4)];
+  const figures = { units: 2, measures: 2, edges: [0, 1, 2, 2], lower, width };
+  const technology = { figures, returns: "constant", orientation: "input" };
+  const job = { task: "radial", input: { technology, order: Int32Array.of(0, 1) }, count: 2 };
+  const steps = inPlaceSolver().startJob(job)({ from: 0, to: 2 });
+  steps.next();
+  const during = spareKernelBytes();
+  steps.return(undefined);
+  expect(spareKernelBytes()).toBeGreaterThan(during);
+});
+
+test("a kernel that has trapped is not used again", () => {
+  let during;
+  const steps = withOwnKernel(() => {
+    during = spareKernelBytes();
+    throw new WebAssembly.RuntimeError("unreachable");
+  });
+  expect(() => steps.next()).toThrow("unreachable");
+  expect(spareKernelBytes()).toBe(during);
 });

@@ -3,7 +3,7 @@ import { copy, Doubles, doubles, Integers, integers, withRoom } from "../arrays"
 export const INPUTS = 0;
 
 /** The table in hand, laid out as `Figures` is in JavaScript, and the budgets that apply to it. */
-export class Figures {
+class Figures {
   units: i32 = 0;
   measures: i32 = 0;
   /** Group g has the measures from `edges[g]` up to `edges[g + 1]`. */
