@@ -167,7 +167,7 @@ onPosix("Ctrl-C ends a long run", async () => {
   const hook = path.join(folder, "interrupt.js");
   fs.writeFileSync(hook, 'process.once("worker", () => process.kill(process.pid, "SIGINT"));');
   const child = spawn(process.execPath, ["-r", hook, CLI, "sweep", "-", "--step", "0.1"]);
-  child.stdin.end(Papa.unparse(loadTable("branches-1000")));
+  child.stdin.end(Papa.unparse(loadTable("branches-3000")));
   expect(await once(child, "close")).toEqual([null, "SIGINT"]);
 });
 

@@ -19,7 +19,7 @@ const REQUESTS = [
   { analysis: "cross", source: exact, options: "method=III" },
   { analysis: "cross", source: exact, options: "solver=highs" },
   // Too large for the calling thread.
-  { analysis: "robustce", source: { cells: loadTable("branches-400") }, gamma: 3 },
+  { analysis: "robustce", source: { cells: loadTable("branches-400x12") }, gamma: 3 },
 ] as const;
 
 afterEach(() => jest.restoreAllMocks());
