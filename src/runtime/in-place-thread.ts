@@ -3,7 +3,7 @@ import { createWorker } from "./worker";
 
 /**
  * A worker in all but its thread: it takes its turns on the calling thread, each in a task of its
- * own. Messages are copied, as they are between threads.
+ * own. Messages need no copying, as nobody changes a job's input or its outputs.
  */
 export function inPlaceThread(
   nextTask: () => Promise<void>,
@@ -15,14 +15,11 @@ export function inPlaceThread(
   const obey = createWorker({
     load: async () =>
       (await import(/* webpackChunkName: "solver-in-place" */ "./in-place")).inPlaceSolver(),
-    report(report) {
-      const copy = report.kind === "output" ? structuredClone(report) : report;
-      after(Promise.resolve(), () => onReport(copy));
-    },
+    report: (report) => after(Promise.resolve(), () => onReport(report)),
     defer: (callback) => after(nextTask(), callback),
   });
   return {
-    send: (order) => obey(order.kind === "run" && order.job ? structuredClone(order) : order),
+    send: obey,
     terminate: () => void (ended = true),
   };
 }
