@@ -34,6 +34,15 @@
     }
   };
 
+  const memories = [];
+  WebAssembly.Instance = class extends WebAssembly.Instance {
+    constructor(...args) {
+      super(...args);
+      memories.push(this.exports.memory);
+    }
+  };
+  const pageBytes = () => memories.reduce((sum, { buffer }) => sum + buffer.byteLength, 0);
+
   const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
   let edits = 0;
   let table;
@@ -56,7 +65,7 @@
     edit,
     calculate,
     batchesRun: () => ({ ...batchesRun }),
-    wasmBytes: () => [...wasmBytes.values()].reduce((sum, bytes) => sum + bytes, 0),
+    wasmBytes: () => [...wasmBytes.values()].reduce((sum, bytes) => sum + bytes, pageBytes()),
 
     /** The time from a cancellation until every worker has let go of the job; null if none held one. */
     async timeToStop(after) {
