@@ -2,7 +2,7 @@
  * Whether some positive combination of two planes is above 0 at every vertex, given their heights
  * there. If so, at least one of the two is above 0 at every point of the cell.
  */
-function isMixAbove(a: Float64Array, b: Float64Array): boolean {
+function isMixAbove(a: readonly number[], b: readonly number[]): boolean {
   let least = 0;
   let most = Infinity;
   for (let c = 0; c < a.length; c++) {
@@ -20,7 +20,7 @@ function isMixAbove(a: Float64Array, b: Float64Array): boolean {
  * that many disjoint pairs of planes, in each of which one is always above 0. `heights` holds each
  * plane's height at each vertex.
  */
-export function hasConflicts(heights: readonly Float64Array[], needed: number): boolean {
+export function hasConflicts(heights: readonly number[][], needed: number): boolean {
   // A plane that is below 0 at most vertices has few possible partners, so such planes are paired
   // first, each with the lowest plane that suits it.
   const left = heights

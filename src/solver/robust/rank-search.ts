@@ -1,5 +1,5 @@
 import { isPoint, split, type Cone, type Vertex } from "../lp/cone";
-import { dot, magnitude, type Vector } from "../lp/vectors";
+import { zeros, type Vector } from "../lp/vectors";
 import { hasConflicts } from "./conflicts";
 import { AHEAD, type RivalComparison } from "./rival-comparison";
 
@@ -22,7 +22,7 @@ interface Cell {
 interface UndecidedRival {
   readonly rival: number;
   readonly plane: number[];
-  readonly heights: Float64Array;
+  readonly heights: number[];
   /** How evenly the plane divides the cell. */
   readonly balance: number;
 }
@@ -37,13 +37,20 @@ export interface SearchResult {
  * A plane's height at each vertex. It is positive at a point that is clearly above the plane, and
  * for a direction along which the height does not fall.
  */
-function heightsOf(plane: Vector, vertices: readonly Vertex[]): Float64Array {
-  const heights = new Float64Array(vertices.length);
-  vertices.forEach((vertex, c) => {
-    const margin = ON_PLANE * magnitude(plane, vertex.position);
-    heights[c] =
-      dot(plane, vertex.position) + (isPoint(vertex) ? -margin : margin + Number.MIN_VALUE);
-  });
+function heightsOf(plane: Vector, vertices: readonly Vertex[]): number[] {
+  const heights = zeros(vertices.length);
+  for (let c = 0; c < vertices.length; c++) {
+    const { position } = vertices[c];
+    // One loop does the work of `dot` and `magnitude`, as the search spends much of its time here.
+    let height = 0;
+    let terms = 0;
+    for (let i = 0; i < plane.length; i++) {
+      height += plane[i] * position[i];
+      terms += Math.abs(plane[i] * position[i]);
+    }
+    const margin = ON_PLANE * terms;
+    heights[c] = height + (isPoint(vertices[c]) ? -margin : margin + Number.MIN_VALUE);
+  }
   return heights;
 }
 
