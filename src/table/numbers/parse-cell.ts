@@ -34,12 +34,12 @@ export function parseFigure(typed: string): Figure | null {
 
 /** Whether text is only digits, with at most a decimal point. Most is, and is spared the parser. */
 export function isPlainNumber(text: string): boolean {
-  return text.length <= LONGEST && /^\d+(?:\.\d+)?$/.test(text);
+  return /^\d+(?:\.\d+)?$/.test(text);
 }
 
 export function isFigure(cell: Cell | undefined): boolean {
   if (typeof cell !== "string") return typeof cell === "number";
-  return isPlainNumber(cell) || parseFigure(cell) !== null;
+  return (cell.length <= LONGEST && isPlainNumber(cell)) || parseFigure(cell) !== null;
 }
 
 /** A cell's lower end under whichever mark fits: good enough to recognise a kind of column. */
