@@ -206,6 +206,25 @@ test.each([
   }
 });
 
+// Under weights of both signs a rival's virtual input can cancel to a rounding error. That must not
+// make it seem a violator, which would end the search before the real ones are found.
+test("the directional model is the same on large tables with outputs of 0", async () => {
+  for (let seed = 1; seed <= 3; seed++) {
+    const figure = (unit, column) => uniformAt(streamOf(seed, [String(column)]), unit);
+    const rows = Array.from({ length: 650 }, (_, unit) => [
+      `Branch ${unit + 1}`,
+      ...[1, 2, 3, 4, 5, 6].map((column) => {
+        const isZero = column > 1 && figure(unit, -column) < 0.3;
+        return isZero ? 0 : 10 ** (3 * figure(unit, 0)) * (1 + 9 * figure(unit, column));
+      }),
+    ]);
+    const cells = [["Unit", "(I)a", "(O)b", "(O)c", "(O)d", "(OBad)e", "(OBad)f"], ...rows];
+    expect(await expectAgreement("efficiency", cells, undefined, { model: "directional" })).toBe(
+      true,
+    );
+  }
+});
+
 test("solver=highs reaches every job, and keeps the floating simplex out of it", async () => {
   const run = jest.fn(engine.run);
   const solve = jest.spyOn(Simplex.prototype, "solve");

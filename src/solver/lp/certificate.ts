@@ -8,7 +8,7 @@ const NOISE = 1e-13;
 
 /**
  * Checks an optimum against the programme itself: every constraint holds (primal feasibility), and
- * raising no variable would improve the objective (dual feasibility). HiGHS uses absolute
+ * moving no variable would improve the objective (dual feasibility). HiGHS uses absolute
  * tolerances and drops tiny coefficients, so on figures that span nine or more powers of ten it can
  * call a wrong answer optimal. This check uses relative tolerances.
  */
@@ -29,7 +29,10 @@ export function isCertified(
       margins[c] += (MARGIN * Math.abs(duals[r]) + noise) * Math.abs(coefficients[c]);
     }
   }
-  return variables.every(({ upper }, c) => values[c] >= upper || gains[c] <= margins[c]);
+  return variables.every(({ lower, upper }, c) => {
+    const isAtBound = gains[c] > 0 ? values[c] >= upper : values[c] <= lower;
+    return isAtBound || Math.abs(gains[c]) <= margins[c];
+  });
 }
 
 /** The most by which an optimum may magnify the tolerance of its constraints. */

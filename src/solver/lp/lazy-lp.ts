@@ -14,8 +14,11 @@ import { refine } from "./refine";
 import { SolverError } from "./solver-error";
 import { dot, largest, magnitude, scaled, type Vector } from "./vectors";
 
-/** Given a point, returns the cuts of one family that the point is most likely to violate. */
-export type Separator = (point: Vector) => Cut[];
+/**
+ * Given a point, returns the cuts of one family that the point is most likely to violate. Unless it
+ * is asked to be thorough, it may stop at the first violated cuts that it finds.
+ */
+export type Separator = (point: Vector, isThorough?: boolean) => Cut[];
 
 /** A cut is violated if it is exceeded by more than this, relative to the size of its terms. */
 export const FEASIBLE = 1e-9;
@@ -236,17 +239,25 @@ export class LazyLp implements Programme {
       const optimum = this.solve();
       if (optimum === null) return false;
       this.optimum = optimum;
-      let grown = false;
-      for (const separate of this.separators)
-        for (const cut of separate(optimum.values)) {
-          const excess = dot(cut.coefficients, optimum.values);
-          if (excess <= this.cutTolerance * magnitude(cut.coefficients, optimum.values)) continue;
-          // `refine` can enforce a cut whose violation is too small for the solver to notice.
-          if (this.addCut(cut, this.refines ? Infinity : excess)) grown = true;
-        }
-      if (!grown) return true;
+      if (!this.addViolatedCuts(optimum.values, false)) return true;
     }
     throw new SolverError({ reason: "status", detail: "its constraints did not settle" });
+  }
+
+  /** Returns whether the programme changed. */
+  private addViolatedCuts(point: Vector, isThorough: boolean): boolean {
+    let grown = false;
+    let isRefused = false;
+    for (const separate of this.separators)
+      for (const cut of separate(point, isThorough)) {
+        const excess = dot(cut.coefficients, point);
+        if (excess <= this.cutTolerance * magnitude(cut.coefficients, point)) continue;
+        // `refine` can enforce a cut whose violation is too small for the solver to notice.
+        if (this.addCut(cut, this.refines ? Infinity : excess)) grown = true;
+        else isRefused = true;
+      }
+    // Cuts that could not be added may have hidden others that can.
+    return grown || (isRefused && !isThorough && this.addViolatedCuts(point, true));
   }
 
   private solve(): Optimum | null {

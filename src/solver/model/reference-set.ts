@@ -110,11 +110,20 @@ export class ReferenceSet {
     for (const { rival } of facet.pieces) calls.addToFrontier(rival);
   }
 
-  /** Some of the rivals that these weights put above 1, the worst first, or none if there is none. */
-  violators(weights: Vector, budgets: Budgets, rater: number, tolerance: number): number[] {
+  /**
+   * Some of the rivals that these weights put above 1, the worst first, or none if there is none.
+   * A thorough search weighs every rival.
+   */
+  violators(
+    weights: Vector,
+    budgets: Budgets,
+    rater: number,
+    tolerance: number,
+    isThorough = false,
+  ): number[] {
     const kernel = this.kernelWith(budgets);
     kernel.setNumbers(weights);
-    const count = kernel.calls.findViolators(rater, tolerance, this.takesShortCuts);
+    const count = kernel.calls.findViolators(rater, tolerance, this.takesShortCuts && !isThorough);
     const { indices } = kernel;
     const rivals: number[] = [];
     for (let k = 0; k < count; k++) rivals.push(indices[k]);

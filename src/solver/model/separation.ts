@@ -41,13 +41,15 @@ export class Separation {
   constructor(private readonly model: WeightForms) {}
 
   /** The rater's own cuts at a point, and those of the rivals that are furthest above 1. */
-  cutsAt(point: Vector): UnitCut[] {
+  cutsAt(point: Vector, isThorough = false): UnitCut[] {
     const { model } = this;
     const { reference, budgets, rater, lp } = model;
     const weights = model.weightsOf(point);
     const isQuick = reference.takesShortCuts && lp.tolerance === FEASIBLE;
     const known = isQuick ? knownFacet(model.facets, weights, budgets) : undefined;
-    const rivals = rivalsAbove(reference, known, weights, budgets, rater, lp.cutTolerance);
+    const rivals = isThorough
+      ? reference.violators(weights, budgets, rater, lp.cutTolerance, true)
+      : rivalsAbove(reference, known, weights, budgets, rater, lp.cutTolerance);
     if (rivals.length === 0) this.confirmed = weights;
     // In a linear group the rater's one cut is an equation of the programme from the start.
     return model.cutsAt(weights, rivals, isQuick ? model.curvedGroups : GROUPS);

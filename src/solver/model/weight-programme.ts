@@ -88,7 +88,7 @@ export class WeightProgramme extends WeightForms implements WeightSpace {
     }
     seed(this, this.normalisation);
     this.separation = new Separation(this);
-    lp.separators.push((point) => this.separation.cutsAt(point));
+    lp.separators.push((point, isThorough) => this.separation.cutsAt(point, isThorough));
   }
 
   /** The cuts of the rater and its rivals that have a dual value at the latest optimum. */

@@ -69,6 +69,17 @@ test("the certificate refuses a point that is infeasible or could be bettered", 
   expect(isCertified({ ...programme(), objective: [1e-11] }, claim(0, 0))).toBe(false);
 });
 
+test("the certificate refuses a point that would be bettered by lowering a variable", () => {
+  const falling = (lower) => ({
+    ...programme(),
+    variables: [{ lower, upper: Infinity }],
+    objective: [-1e-11],
+  });
+  const atZero = { values: [0], duals: [0, 0] };
+  expect(isCertified(falling(0), atZero)).toBe(true);
+  expect(isCertified(falling(-1), atZero)).toBe(false);
+});
+
 test("a programme keeps its own basis after the solver has solved another", async () => {
   const { solver } = await failing(0);
   const solved = (objective) => {

@@ -17,3 +17,12 @@ test.each(["auto", "highs"])(
     expect(lp.verifiedMaximum([1, -1])).toBeCloseTo(0.4999, 12);
   },
 );
+
+test("a violated cut that is too slight to add does not hide the others", async () => {
+  const lp = new LazyLp(await testSolver(), false);
+  for (const upper of [1, 1, 0]) lp.addVariable({ lower: 0, upper });
+  const slight = { coefficients: [1e-18, 0, 1] };
+  const real = { coefficients: [-1, 2, 0] };
+  lp.separators.push((_, isThorough) => (isThorough ? [slight, real] : [slight]));
+  expect(lp.maximise([1, 1, 0])).toBeCloseTo(1.5, 12);
+});

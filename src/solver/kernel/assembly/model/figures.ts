@@ -12,6 +12,8 @@ class Figures {
   width: Doubles = doubles();
   /** Whether no figure has a width. */
   isExact: bool = true;
+  /** Whether some figure is negative. */
+  hasLosses: bool = false;
   /** All units in order. */
   everyone: Integers = integers();
   /** Each unit's measures as `figuresAt` last sorted them. It saves time, and affects no result. */
@@ -38,6 +40,8 @@ class Figures {
     copy(source, 0, this.lower, 0, count);
     copy(source, count, this.width, 0, count);
     for (let unit = 0; unit < units; unit++) this.everyone[unit] = unit;
+    this.hasLosses = false;
+    for (let at = 0; at < count; at++) if (source[at] < 0) this.hasLosses = true;
     this.isExact = true;
     for (let at = 0; at < count && this.isExact; at++) this.isExact = this.width[at] == 0;
     if (this.isExact) return;

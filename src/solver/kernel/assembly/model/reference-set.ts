@@ -16,6 +16,22 @@ export const worst = new Shortlist();
 // Working space.
 let picked = doubles();
 
+/** Whether the terms of a virtual input or output can differ in sign, and so cancel. */
+function mayCancel(weights: Doubles): bool {
+  for (let i = 0; i < figures.measures; i++) if (weights[i] < 0) return true;
+  return figures.hasLosses;
+}
+
+/** The sum of the absolute values of the terms of a rival's constraint. */
+function magnitudeOf(rival: i32, weights: Doubles): f64 {
+  const measures = figures.measures;
+  picked = withRoom(picked, measures);
+  figuresAt(rival, weights, View.Peer, picked);
+  let terms = abs(weights[measures]);
+  for (let i = 0; i < measures; i++) terms += abs(weights[i] * picked[i]);
+  return terms;
+}
+
 /** Finds the few of `units`, other than the rater, that these weights put furthest above 1. */
 export function findWorst(
   units: Integers,
@@ -31,10 +47,14 @@ export function findWorst(
   const inputs = virtuals.peerInput;
   const outputs = virtuals.peerOutput;
   const intercept = weights[figures.measures];
+  // Totals that have cancelled would make a rounding error look like the worst of violations.
+  const needsTerms = mayCancel(weights);
   for (let place = 0; place < count; place++) {
     const excess = outputs[place] + intercept - inputs[place];
     if (excess <= 0 || units[place] == rater) continue;
-    const size = abs(outputs[place]) + abs(intercept) + abs(inputs[place]);
+    const size = needsTerms
+      ? magnitudeOf(units[place], weights)
+      : outputs[place] + abs(intercept) + inputs[place];
     if (excess > tolerance * size) worst.offer(units[place], excess / size);
   }
 }
