@@ -10,7 +10,7 @@ import { compareWithPrinted } from "./printed";
 import { loadTable } from "./tables";
 
 const BUILD = path.join(__dirname, "..");
-const COMMAND = { name: "the whole command", table: "branches-200", runs: 5 };
+const COMMAND = { name: "the whole command", table: "branches-200", runs: 15 };
 
 const { values: flags, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -47,24 +47,29 @@ function timeJob(build: string, table: string, call: Call, runs: number, solver?
   throw new Error(result.refusal);
 }
 
-/** The median time from starting the command line's ROBUSTCE to its exit. */
-function timeCommand(build: string, file: string, ...more: string[]) {
-  const command = [path.join(build, "dist/node/cli.js"), "robustce", file, "--gamma", "3", ...more];
-  const times = Array.from({ length: COMMAND.runs }, () => {
-    const start = performance.now();
-    execFileSync(process.execPath, command, { stdio: "ignore" });
-    return performance.now() - start;
-  });
-  return median(times);
+/**
+ * For each build and its further arguments, the median time from starting the command line's
+ * ROBUSTCE to its exit. The builds take turns, so that a busy spell slows them all alike.
+ */
+function timeCommands(file: string, commands: string[][]) {
+  const times = commands.map((): number[] => []);
+  for (let run = 0; run < COMMAND.runs; run++) {
+    commands.forEach(([build, ...more], k) => {
+      const command = [path.join(build, "dist/node/cli.js"), "robustce", file, "--gamma", "3"];
+      const start = performance.now();
+      execFileSync(process.execPath, [...command, ...more], { stdio: "ignore" });
+      times[k].push(performance.now() - start);
+    });
+  }
+  return times.map((each) => median(each));
 }
 
 function compareCommands() {
   const folder = mkdtempSync(path.join(os.tmpdir(), "dea-bench-"));
   const file = path.join(folder, "table.csv");
   writeFileSync(file, loadTable(COMMAND.table).join("\n"));
-  const auto = timeCommand(BUILD, file);
-  const highs = timeCommand(BUILD, file, "--options", "solver=highs");
-  const old = baseline && timeCommand(baseline, file);
+  const commands = [[BUILD], [BUILD, "--options", "solver=highs"]];
+  const [auto, highs, old] = timeCommands(file, baseline ? [...commands, [baseline]] : commands);
   rmSync(folder, { recursive: true });
   const more = baseline ? ["Baseline", "Times faster"] : [];
   heading("The whole command, ROBUSTCE 3", "Table", "auto", "highs", ...more);
