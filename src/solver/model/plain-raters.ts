@@ -1,7 +1,6 @@
 // Settles the raters that need nothing but the kernel's `PlainProgramme`, which in most tables is
 // nearly all. Where there is any doubt it gives no answer, and the model builds a `WeightProgramme`.
 import type { Instance } from "../kernel/instance";
-import type { Vector } from "../lp/vectors";
 import { NO_BUDGET, type Budgets } from "./budgets";
 import type { RivalPiece } from "./facets";
 import { settledScore } from "./figures";
@@ -101,13 +100,13 @@ export function plainWeights(
 
 /** An optimum's weights, with the intercept last, and the rivals that held them or earlier ones. */
 export interface Peers {
-  weights: Vector;
-  rivals: number[];
+  readonly weights: number[];
+  readonly rivals: number[];
 }
 
 /**
  * On exact figures, a rater's score against the reference set and a `guest`, or `cap` if that is
- * less. It starts from `peers`, and leaves there those of the optimum. The score is right to about
+ * less. It starts from the given peers, and replaces them with the optimum's. The score is right to about
  * seven digits, even on ill-conditioned figures.
  */
 export function plainScoreFrom(
@@ -115,25 +114,26 @@ export function plainScoreFrom(
   rater: number,
   guest: number,
   cap: number,
-  peers: Peers,
+  { weights, rivals }: Peers,
 ): number | undefined {
   if (!isPlain(reference)) return undefined;
   const kernel = prepared(reference, NO_BUDGET);
-  const { rivals } = peers;
-  kernel.setNumbers(peers.weights);
+  kernel.setNumbers(weights);
   for (let k = 0; k < rivals.length; k++) kernel.indices[k] = rivals[k];
   kernel.indices[rivals.length] = guest;
   const needsGuest = !reference.isBenchmark[guest];
   const score = kernel.calls.scoreFromPeers(rater, cap, rivals.length + Number(needsGuest));
   if (Number.isNaN(score)) return undefined;
-  const count = kernel.calls.readPlainFacet(true);
-  peers.weights = readNumbers(kernel, 0, peers.weights.length);
-  const latest: number[] = [];
-  for (let k = 0; k < count; k++) latest.push(kernel.indices[k]);
+  let count = kernel.calls.readPlainFacet(true);
+  // The lists are changed in place, as a new pair for every unit and draw would swell the heap.
+  const { numbers, indices } = kernel;
+  for (let i = 0; i < weights.length; i++) weights[i] = numbers[i];
   // Earlier peers are likely to be needed again, so about as many of them are kept.
-  for (let k = 0; k < rivals.length && latest.length < 2 * peers.weights.length; k++) {
-    if (!latest.includes(rivals[k])) latest.push(rivals[k]);
+  for (let k = 0; k < rivals.length && count < 2 * weights.length; k++) {
+    indices[count] = rivals[k];
+    if (indices.indexOf(rivals[k]) === count) count++;
   }
-  peers.rivals = latest;
+  for (let k = 0; k < count; k++) rivals[k] = indices[k];
+  if (count < rivals.length) rivals.length = count;
   return score;
 }

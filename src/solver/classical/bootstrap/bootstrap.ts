@@ -4,7 +4,7 @@ import { zeros } from "../../lp/vectors";
 import { uniformAt } from "../../model/draws";
 import type { Technology } from "../../model/figures";
 import type { Peers } from "../../model/plain-raters";
-import { PseudoSample } from "./pseudo-sample";
+import { PseudoSample, withCopies } from "./pseudo-sample";
 
 /** The smoothed distribution that distances are drawn from. */
 export interface Smoothing {
@@ -52,11 +52,14 @@ function drawnMoves(input: BootstrapInput, draw: number): Float64Array {
  * the moved ones. A batch gives, draw after draw, each unit's distance δ*, or NaN if it has none.
  */
 export function bootstrap(solver: LpSolver, input: BootstrapInput): BatchRun<Float64Array> {
-  const { technology, distances } = input;
+  const { distances } = input;
+  const technology = withCopies(input.technology);
   const units = distances.length;
   return function* ({ from, to }) {
-    const weights = zeros(technology.figures.measures + 1).fill(1);
-    const peers = Array.from(distances, (_, unit): Peers => ({ weights, rivals: [unit] }));
+    const peers = Array.from(distances, (_, unit): Peers => ({
+      weights: zeros(technology.figures.measures + 1).fill(1),
+      rivals: [unit],
+    }));
     const found = new Float64Array((to - from) * units).fill(NaN);
     for (let draw = from; draw < to; draw++) {
       const sample = new PseudoSample(solver, technology, drawnMoves(input, draw));

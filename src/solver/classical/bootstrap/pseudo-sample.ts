@@ -5,19 +5,29 @@ import { plainScoreFrom, type Peers } from "../../model/plain-raters";
 import { ReferenceSet } from "../../model/reference-set";
 import { superScore } from "../super-efficiency";
 
-/** Each unit's copy, at the unit's distance from the frontier times its factor; then the real units. */
-function withCopies({ figures, orientation }: Technology, factors: Float64Array): Figures {
-  const { units, measures, edges } = figures;
+/** A copy of each unit, and then the real units. Only copies are benchmarks. */
+export function withCopies(technology: Technology): Technology {
+  const { figures } = technology;
   const lower = new Float64Array(2 * figures.lower.length);
   lower.set(figures.lower);
   lower.set(figures.lower, figures.lower.length);
-  for (let j = 0, start = 0; j < units; j++, start += measures) {
+  const benchmarks = figures.benchmarks ?? allUnits(figures);
+  const width = new Float64Array(lower.length);
+  return {
+    ...technology,
+    figures: { ...figures, units: 2 * figures.units, lower, width, benchmarks },
+  };
+}
+
+/** Puts each copy at its unit's distance from the frontier times its factor. */
+function moved({ figures, orientation }: Technology, factors: Float64Array): Figures {
+  const { measures, edges } = figures;
+  const lower = figures.lower.slice();
+  for (let j = 0, start = 0; j < factors.length; j++, start += measures) {
     if (orientation === "input") for (let i = 0; i < edges[1]; i++) lower[start + i] *= factors[j];
     else for (let i = edges[1]; i < measures; i++) lower[start + i] /= factors[j];
   }
-  const benchmarks = figures.benchmarks ?? allUnits(figures);
-  const width = new Float64Array(lower.length);
-  return { units: 2 * units, measures, edges, lower, width, benchmarks };
+  return { ...figures, lower };
 }
 
 /** One draw of a bootstrap: a copy of each unit, moved along its ray. */
@@ -25,12 +35,13 @@ export class PseudoSample {
   /** The copies of the benchmarks. */
   private readonly reference: ReferenceSet;
 
+  /** `technology` must come from `withCopies`. */
   constructor(
     solver: LpSolver,
     technology: Technology,
     private readonly factors: Float64Array,
   ) {
-    const figures = withCopies(technology, factors);
+    const figures = moved(technology, factors);
     this.reference = new ReferenceSet(solver, { ...technology, figures });
   }
 
