@@ -21,7 +21,7 @@ export interface Usage {
 /** From a worker to the pool. */
 export type Report =
   | { kind: "ready" }
-  /** The worker is about to spend a turn on this job, having done so many of its batch's items. */
+  /** The worker is spending a turn on this job, having done so many of its batch's items. */
   | { kind: "turn"; id: number; done: number }
   | { kind: "output"; id: number; output: unknown; usage?: Usage }
   /** The batch must start again: with HiGHS, or at any rate not on the calling thread. */

@@ -22,7 +22,8 @@ export interface LoadedSolver {
 }
 
 export interface WorkerScope {
-  load(): Promise<LoadedSolver>;
+  /** A step that cannot pause calls `onProgress` with the part of its item that is done. */
+  load(onProgress: (fraction: number) => void): Promise<LoadedSolver>;
   report(report: Report): void;
   /** Calls back once waiting messages have had their chance, without a timer's delay. */
   defer(callback: () => void): void;
@@ -39,6 +40,8 @@ export function createWorker({ load, report, defer }: WorkerScope): (order: Orde
   const jobs = new Map<number, { job: Job; run?: (batch: Batch) => Steps }>();
   /** In the order of their next turns. */
   const running = new Map<number, Running>();
+  /** The batch whose turn it is, and when the pool should next hear how far it has got. */
+  let turn: { id: number; batch: Running; reportAt: number } | undefined;
   let turnIsDue = false;
   let isLoadingHighs = false;
   let crashed = false;
@@ -56,8 +59,16 @@ export function createWorker({ load, report, defer }: WorkerScope): (order: Orde
     return yield* known.run(batch);
   }
 
+  function reportWithinStep(fraction: number): void {
+    const now = performance.now();
+    if (!turn || now < turn.reportAt) return;
+    turn.reportAt = now + TURN_MS;
+    report({ kind: "turn", id: turn.id, done: Math.floor(turn.batch.done) + fraction });
+  }
+
   function solveForATurn(id: number, batch: Running): void {
     const end = performance.now() + TURN_MS;
+    turn = { id, batch, reportAt: end };
     do {
       const step = batch.steps.next();
       if (step.done) {
@@ -83,6 +94,7 @@ export function createWorker({ load, report, defer }: WorkerScope): (order: Orde
         report({ kind: "handedBack", id, needsHighs: error.needsHighs });
       else crash(error);
     }
+    turn = undefined;
     scheduleTurn();
   }
 
@@ -95,7 +107,7 @@ export function createWorker({ load, report, defer }: WorkerScope): (order: Orde
   async function obey(order: Order): Promise<void> {
     switch (order.kind) {
       case "load":
-        solver = await load();
+        solver = await load(reportWithinStep);
         return report({ kind: "ready" });
       case "run":
         if (order.job) jobs.set(order.id, { job: order.job });

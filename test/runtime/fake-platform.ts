@@ -22,6 +22,8 @@ export class FakeThread {
   busy = true;
   terminated = false;
   hasHighs = false;
+  /** What the solver calls from within a step that cannot pause. */
+  showProgress: (fraction: number) => void;
   private frozenUntil = 0;
   private readonly obey;
 
@@ -30,7 +32,8 @@ export class FakeThread {
     private readonly onReport: (report: Report) => void,
   ) {
     this.obey = createWorker({
-      load: async () => {
+      load: async (onProgress) => {
+        this.showProgress = onProgress;
         rig.onLoad(this);
         const startJob = (each: Job) => (batch: Batch) => this.solve(nameOf(each), batch);
         const addHighs = async () => void (this.hasHighs = true);

@@ -197,3 +197,18 @@ describe("a solver that cannot load", () => {
     expect(rig.threads).toHaveLength(3);
   });
 });
+
+test("a step that cannot pause shows its progress, at most once a turn", async () => {
+  const rig = new Rig(1);
+  rig.onItem = (item, thread) => {
+    if (item !== "a1") return;
+    for (const fraction of [0.25, 0.5, 0.75]) {
+      thread.showProgress(fraction);
+      rig.workerClock += ITEM_MS / 2;
+    }
+  };
+  const call = rig.call("a", 2);
+  await settle();
+  expect(call.items).toEqual(itemsOf("a", 2));
+  expect([...new Set(call.progress)]).toEqual([1 / 2, 1.25 / 2, 1.75 / 2, 1]);
+});

@@ -1,4 +1,10 @@
-import loadHighs, { type Highs, type InitOptions, type Model, type ModelData } from "highs";
+import loadHighs, {
+  type Highs,
+  type HighsCallbackMap,
+  type InitOptions,
+  type Model,
+  type ModelData,
+} from "highs";
 import { outOfTime } from "./deadline";
 import type { Basis, Constraint, LpSolver, Optimum, Programme } from "./programme";
 import { SolverError } from "./solver-error";
@@ -78,7 +84,11 @@ export class HighsSolver implements LpSolver {
     objective: Vector;
   };
 
-  constructor(private readonly highs: Highs) {
+  /** A solve cannot pause, so `onProgress` is called from within one that has a `progress`. */
+  constructor(
+    private readonly highs: Highs,
+    private readonly onProgress?: (fraction: number) => void,
+  ) {
     this.model = highs.createModel();
     this.model.options.set(USUAL);
   }
@@ -136,13 +146,20 @@ export class HighsSolver implements LpSolver {
     try {
       this.load(programme);
       if (deadline !== undefined) this.limitTime(deadline - performance.now());
-      return this.model.run().modelStatus;
+      return this.model.run(this.callbacksFor(programme)).modelStatus;
     } catch (error) {
       if (error instanceof WebAssembly.RuntimeError) throw error;
       return this.highs.constants.modelStatus.solveError;
     } finally {
       if (deadline !== undefined) this.limitTime(NO_LIMIT_MS);
     }
+  }
+
+  private callbacksFor(programme: Programme): HighsCallbackMap | undefined {
+    const { progress } = programme;
+    if (!progress || !hasIntegers(programme)) return undefined;
+    const show = (): undefined => void this.onProgress?.(progress());
+    return { [this.highs.constants.callbackType.mipInterrupt]: show };
   }
 
   private limitTime(ms: number): void {
@@ -186,7 +203,10 @@ export class HighsSolver implements LpSolver {
 }
 
 /** Starts HiGHS from a compiled module, which any number of threads may share. */
-export function loadSolver(module: WebAssembly.Module): Promise<HighsSolver> {
+export function loadSolver(
+  module: WebAssembly.Module,
+  onProgress?: (fraction: number) => void,
+): Promise<HighsSolver> {
   return new Promise((resolve, reject) => {
     // The package declares a `wasmModule` option but does not read it; this is Emscripten's hook.
     const instantiateWasm = (
@@ -194,7 +214,7 @@ export function loadSolver(module: WebAssembly.Module): Promise<HighsSolver> {
       receive: (instance: WebAssembly.Instance) => void,
     ): void => void WebAssembly.instantiate(module, imports).then(receive).catch(reject);
     loadHighs({ instantiateWasm } as InitOptions)
-      .then((highs) => resolve(new HighsSolver(highs)))
+      .then((highs) => resolve(new HighsSolver(highs, onProgress)))
       .catch(reject);
   });
 }

@@ -44,6 +44,7 @@ export class LazyLp implements Programme {
   revision = 0;
   start: Programme["start"];
   deadline: number | undefined;
+  progress: Programme["progress"];
   private readonly cuts: AddedCut[] = [];
   private optimum!: Optimum;
   private objectiveScale = 1;
@@ -87,6 +88,7 @@ export class LazyLp implements Programme {
     copy.separators.push(...this.separators);
     copy.cuts.push(...this.cuts);
     copy.deadline = this.deadline;
+    copy.progress = this.progress;
     return copy;
   }
 

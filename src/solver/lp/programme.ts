@@ -26,6 +26,8 @@ export interface Programme {
   revision: number;
   /** When to give up, on the clock of `performance.now`. */
   readonly deadline?: number;
+  /** How far the item in hand has got, from 0 to 1, for a solver to show during a long solve. */
+  readonly progress?: () => number;
   /** A guess at the bounds and constraints that are active at the optimum, for a solver to start from. */
   readonly start?: { readonly variables: number[]; readonly constraints: number[] };
 }

@@ -94,13 +94,12 @@ test("a programme keeps its own basis after the solver has solved another", asyn
   expect(falling.basis).toEqual([1, 0]);
 });
 
-test("a binary programme stops at its deadline, which does not bind the next programme", async () => {
-  const { solver } = await failing(0);
-  // A market-split problem, which is small and notoriously hard for branch and bound.
+/** A market-split problem, which is small and notoriously hard for branch and bound. */
+function marketSplit() {
   const rows = [1, 2, 3, 4, 5].map((r) =>
     Array.from({ length: 40 }, (_, c) => (r * 7919 + c * r + c) ** 2 % 97),
   );
-  const hard = {
+  return {
     variables: rows[0].map(() => ({ lower: 0, upper: 1, integer: true })),
     constraints: rows.map((coefficients) => {
       const half = coefficients.reduce((sum, value) => sum + value) >> 1;
@@ -108,8 +107,26 @@ test("a binary programme stops at its deadline, which does not bind the next pro
     }),
     objective: [],
     revision: 0,
-    deadline: performance.now() + 30,
   };
+}
+
+test("a binary programme stops at its deadline, which does not bind the next programme", async () => {
+  const { solver } = await failing(0);
+  const hard = { ...marketSplit(), deadline: performance.now() + 30 };
   expect(() => solver.solve(hard)).toThrow(/ran out of time/);
   expect([...solver.solve(programme()).values]).toEqual([3]);
+});
+
+test("a binary programme shows its progress again and again within one solve", async () => {
+  const shown = [];
+  // Throwing is how this test ends a solve that would otherwise go on for long.
+  const solver = new HighsSolver(await loadHighs(), (fraction) => {
+    if (shown.length === 3) throw new Error("enough");
+    shown.push(fraction);
+  });
+  let calls = 0;
+  expect(() => solver.solve({ ...marketSplit(), progress: () => ++calls / 4 })).toThrow(
+    SolverError,
+  );
+  expect(shown).toEqual([0.25, 0.5, 0.75]);
 });
