@@ -15,7 +15,8 @@ import type { Scored } from "./score";
 /**
  * `RankSearch` is quick on a face of few dimensions, however many rivals there are. The binary
  * programme is quick with few rivals, whatever the face. So the search runs first, and hands over
- * to the binary programme if the face is too large, or if it is slow and few rivals are undecided.
+ * to the binary programme if the face or one of its cells is too large, or if it is slow and few
+ * rivals are undecided.
  */
 const MOST_VERTICES = 500;
 const FEW_RIVALS = 40;
@@ -85,6 +86,7 @@ export function* bestRankOf(
     return { ahead: () => comparison.ahead(weights).length, candidates: () => [weights] };
 
   const deadline = (lp.deadline = patience.deadline());
+  lp.progress = () => patience.progress();
   const beforeStep = ({ vertices }: Cone): void => {
     model.reference.solver.checkpoint?.(vertices.length > MANY_VERTICES);
     checkDeadline(deadline);
@@ -100,7 +102,8 @@ export function* bestRankOf(
         candidates: () => result.cells.map((cell) => aggressiveIn(model, cell, score)),
       };
     }
-    if ((turn >= FIRST_TURNS || search.isFinished) && search.contested <= FEW_RIVALS)
+    const isSlow = turn >= FIRST_TURNS || search.isFinished;
+    if (search.isStuck || (isSlow && search.contested <= FEW_RIVALS))
       return solveBinaryProgramme(comparison, weights);
     if (search.isFinished) throw new SolverError({ reason: "ties", detail: "no cell was left" });
     yield patience.progress();

@@ -1,5 +1,6 @@
 import type { Cut } from "../lp/cuts";
 import type { LazyLp } from "../lp/lazy-lp";
+import { SolverError } from "../lp/solver-error";
 import { magnitude, scaled, zeros, type Vector } from "../lp/vectors";
 import type { WeightSpace } from "../model/weight-programme";
 import { aggressiveWeights, slackObjective } from "./aggressive";
@@ -9,6 +10,8 @@ import { AHEAD, type Ranked, type RivalComparison } from "./rival-comparison";
  * Unless returns are constant the optimal face may be unbounded, so variables are capped at this.
  */
 const FARTHEST = 1e4;
+/** A programme that starts with more coefficients than this would fill the memory, and never finish. */
+const MOST_COEFFICIENTS = 1e7;
 
 /**
  * Models (8) and (19) as a mixed-integer programme, for a rater with score E:
@@ -43,6 +46,10 @@ export function solveBinaryProgramme(comparison: RivalComparison, start: number[
   });
   const alwaysAhead = everyone.length - open.length;
 
+  const contested = open.filter((rival) => face.maximise(comparison.plane(rival, start)) > 0);
+  if (contested.length * open.length > MOST_COEFFICIENTS)
+    throw new SolverError({ reason: "ties", detail: "too many rivals are undecided" });
+
   const mip = face.copy();
   const binaries = new Map(
     open.map((rival) => [rival, mip.addVariable({ lower: 0, upper: 1, integer: true })]),
@@ -59,10 +66,7 @@ export function solveBinaryProgramme(comparison: RivalComparison, start: number[
   };
   const keptBehind = (point: Vector): number[] =>
     open.filter((rival) => point[binaries.get(rival)!] < 0.5);
-  for (const rival of open) {
-    const plane = comparison.plane(rival, start);
-    if (face.maximise(plane) > 0) mip.addCut(cutOf(rival, start));
-  }
+  for (const rival of contested) mip.addCut(cutOf(rival, start));
   mip.separators.push((point) => {
     const weights = model.weightsOf(point);
     return comparison.ahead(weights, keptBehind(point)).map((rival) => cutOf(rival, weights));

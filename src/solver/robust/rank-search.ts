@@ -9,6 +9,12 @@ import { AHEAD, type RivalComparison } from "./rival-comparison";
  */
 const ON_PLANE = 0.98 * AHEAD;
 
+/**
+ * Cutting a cell cannot be interrupted, and takes time in up to the cube of its number of vertices.
+ * At this many that is about half a second, and at 40,000 nearly a minute.
+ */
+const MOST_CELL_VERTICES = 5000;
+
 /** A region of the optimal face. */
 interface Cell {
   readonly cone: Cone;
@@ -63,6 +69,8 @@ function heightsOf(plane: Vector, vertices: readonly Vertex[]): number[] {
 export class RankSearch {
   /** The number of rivals that are ahead under some optimal weights and not under others. */
   contested = 0;
+  /** Whether the search has met a cell with too many vertices, and so cannot go on. */
+  isStuck = false;
   private readonly stack: Cell[];
   private fewest = Infinity;
   private found: Cell[] = [];
@@ -82,13 +90,15 @@ export class RankSearch {
 
   /**
    * Continues the search. Returns null if it uses up `effort`, which counts comparisons of vertices
-   * with rivals and with one another. It can then be called again.
+   * with rivals and with one another. It can then be called again, unless it is stuck.
    */
   run(effort: number): SearchResult | null {
     for (let left = effort; this.stack.length > 0;) {
-      if (left <= 0) return null;
+      if (left <= 0 || this.isStuck) return null;
       const cell = this.stack.pop()!;
       if (cell.ahead > this.fewest || !cell.cone.vertices.some(isPoint)) continue;
+      this.isStuck = cell.cone.vertices.length > MOST_CELL_VERTICES;
+      if (this.isStuck) return null;
       left -= cell.cone.vertices.length * (cell.open.length + cell.cone.vertices.length);
       this.beforeVisit?.(cell.cone);
       this.visit(cell);

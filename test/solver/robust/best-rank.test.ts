@@ -3,6 +3,9 @@ import { loadTable } from "../../../bench/tables";
 import { modelData } from "../../../src/analysis/model-data";
 import { DEFAULT_OPTIONS } from "../../../src/options/options";
 import { optimalFace } from "../../../src/solver/lp/cone";
+import { DenseSolver } from "../../../src/solver/lp/dense-solver";
+import { HighsSolver } from "../../../src/solver/lp/highs";
+import { streamOf, uniformAt } from "../../../src/solver/model/draws";
 import { ReferenceSet } from "../../../src/solver/model/reference-set";
 import { bestOf, secondaryObjectives } from "../../../src/solver/robust/aggressive";
 import { bestRankOf } from "../../../src/solver/robust/best-rank";
@@ -130,4 +133,57 @@ test("under variable returns the search settles at once the rivals that are alwa
     return [search.contested];
   });
   expect(new Set(contested)).toEqual(new Set([0]));
+});
+
+/** Scores of 1 to 5 in 20 measures. The flat unit's face is small, but its cells are huge. */
+function withHugeCells(units) {
+  const measures = [...Array(20).keys()];
+  const score = (unit, i) => 1 + Math.floor(5 * uniformAt(streamOf(5, [String(i)]), unit));
+  return withFlatUnit([
+    ["Unit", ...measures.map((i) => (i < 10 ? `(I)x${i}` : `(O)y${i}`))],
+    ...Array.from({ length: units }, (_, j) => [`u${j}`, ...measures.map((i) => score(j, i))]),
+  ]);
+}
+
+describe("a search that meets a huge cell", () => {
+  // The clock stands still, so that a slow machine gets the same answers.
+  beforeEach(() => jest.spyOn(performance, "now").mockReturnValue(0));
+
+  test("hands over to the binary programme, which finds the best rank", async () => {
+    const cells = withHugeCells(10);
+    const run = jest.spyOn(RankSearch.prototype, "run");
+    const { "Best rank": ranks } = await columnsOf("robust", cells, 0);
+    expect(run.mock.contexts.some(({ isStuck }) => isStuck)).toBe(true);
+    // The star is ahead under any weights, and the flat unit's own weights put no other ahead.
+    const columns = Object.values(await columnsOf("weights", cells, 0)).slice(1);
+    const total = (row, from) =>
+      columns.slice(from, from + 10).reduce((sum, w, i) => sum + w.at(-1) * row[1 + from + i], 0);
+    const ratios = cells.slice(1).map((row) => total(row, 10) / total(row, 0));
+    expect(ratios.filter((ratio) => ratio > ratios.at(-1) * (1 + 1e-6))).toHaveLength(1);
+    expect(ranks.at(-1)).toBe(2);
+  });
+
+  test("tells the binary programme how much of its time is used", async () => {
+    const solve = jest.spyOn(HighsSolver.prototype, "solve");
+    jest.spyOn(Patience.prototype, "progress").mockReturnValue(0.4);
+    await columnsOf("robust", withHugeCells(10), 0);
+    const shown = solve.mock.calls
+      .filter(([{ variables }]) => variables.some(({ integer }) => integer))
+      .map(([{ progress }]) => progress());
+    expect(new Set(shown)).toEqual(new Set([0.4]));
+  });
+});
+
+test("a binary programme with thousands of undecided rivals is refused before it is built", async () => {
+  const { data } = readTable({ cells: withHugeCells(4000) }, DEFAULT_OPTIONS);
+  const { figures } = modelData(data, DEFAULT_OPTIONS);
+  const highs = await testSolver();
+  const technology = { figures, returns: "constant", orientation: "input" };
+  const reference = new ReferenceSet(new DenseSolver(() => highs), technology);
+  const { model, score } = scoreOf(reference, [0, 0, 0], figures.units - 1, NO_FLOORS);
+  const start = model.weightsOf(model.lp.point);
+  model.lp.restrictToOptimalFace();
+  expect(() => solveBinaryProgramme(new RivalComparison(model, score), start)).toThrow(
+    /too many rivals/,
+  );
 });
