@@ -70,10 +70,13 @@ export function* eachLongItem<T>(
   return results;
 }
 
-/** Runs a long step that completes no item. Each time it pauses, `done` is reported as progress. */
-export function* during<T>(work: Generator<void, T>, done: number): Generator<number, T> {
+/** Runs part of a batch's work. `doneAt` turns what that yields into the batch's own progress. */
+export function* during<Step, T>(
+  work: Generator<Step, T>,
+  doneAt: (step: Step) => number,
+): Generator<number, T> {
   for (let step = work.next(); ; step = work.next()) {
     if (step.done) return step.value;
-    yield done;
+    yield doneAt(step.value);
   }
 }

@@ -30,8 +30,8 @@ function* breakEvenOf(
   resolver: FloorResolver,
   { counts, favourable, hasFloors }: BreakEvenSettings,
   unit: number,
-): Generator<void, number | null> {
-  function* isEfficient(step: number): Generator<void, boolean> {
+): Generator<unknown, number | null> {
+  function* isEfficient(step: number): Generator<unknown, boolean> {
     for (const { budgets, floors } of yield* resolver.resolve(
       splitsOf(step / STEPS, counts, favourable),
     )) {
@@ -73,8 +73,11 @@ export function breakEvens(
     const reference = new ReferenceSet(solver, technology);
     const gammas: (number | null)[] = [];
     for (const unit of order.subarray(from, to)) {
+      // A search's number of solves is not known beforehand, so each brings it nearer to its end.
+      let solves = 0;
+      const doneAt = (): number => gammas.length + ++solves / (solves + order.length);
       try {
-        gammas.push(yield* during(breakEvenOf(reference, resolver, settings, unit), gammas.length));
+        gammas.push(yield* during(breakEvenOf(reference, resolver, settings, unit), doneAt));
       } catch (error) {
         throw withUnit(error, unit);
       }

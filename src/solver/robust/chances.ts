@@ -1,4 +1,4 @@
-import type { BatchRun, UnitsInput } from "../batches";
+import { during, type BatchRun, type UnitsInput } from "../batches";
 import type { LpSolver } from "../lp/programme";
 import { uniformAt } from "../model/draws";
 import { type Figures, groupOf, UNDESIRABLE } from "../model/figures";
@@ -43,13 +43,8 @@ function drawnFigures(
   return { ...figures, lower, width };
 }
 
-/** Runs a task that is part of one draw. Each time it pauses, `done` is reported as progress. */
-function* within<T>(task: Generator<number, T>, done: number): Generator<number, T> {
-  for (let step = task.next(); ; step = task.next()) {
-    if (step.done) return step.value;
-    yield done;
-  }
-}
+/** About how much of the time of a draw goes to finding weights. The rest goes to rating. */
+const SOLVING = 0.8;
 
 /**
  * Ranks the units in each draw. A draw picks every figure uniformly from its interval, and that
@@ -67,12 +62,18 @@ export function drawnRanks(solver: LpSolver, input: DrawsInput): BatchRun<DrawnR
     for (let done = 0; done < to - from; done++) {
       const figures = drawnFigures(technology.figures, streams, first + from + done, noWidth);
       const drawn = { technology: { ...technology, figures }, splits, floors, order };
-      const solved = yield* within(weights(solver, drawn, patience)(everyone), done);
+      const solved = yield* during(
+        weights(solver, drawn, patience)(everyone),
+        (count) => done + (SOLVING * count) / units,
+      );
       const byUnit = solved.slice();
       solved.forEach((solution, item) => (byUnit[order[item]] = solution));
       const raters = packRaters(byUnit, splits);
       const rating = ratingTotals(solver, { figures, raters, kind, self });
-      const { sums, counts } = yield* within(rating(everyone), done);
+      const { sums, counts } = yield* during(
+        rating(everyone),
+        (count) => done + SOLVING + ((1 - SOLVING) * count) / (units + 1),
+      );
       const rces = Array.from(sums, (sum, unit) => (counts[unit] > 0 ? sum / counts[unit] : null));
       rankValues(rces).forEach((rank, unit) => {
         ranks[done * units + unit] = rank ?? 0;

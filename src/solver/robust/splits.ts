@@ -32,15 +32,17 @@ export class FloorResolver {
   ) {}
 
   /**
-   * Pairs each split with its floors. It yields between solves, so that the work can be cancelled.
+   * Pairs each split with its floors. Between solves it yields how far it has got, from 0 to 1.
    */
-  *resolve(candidates: readonly Budgets[]): Generator<void, Split[]> {
+  *resolve(candidates: readonly Budgets[]): Generator<number, Split[]> {
     const { floors } = this;
     const splits: Split[] = [];
     for (const budgets of candidates) {
       let epsilon = floors.epsilon;
-      if (epsilon === "common")
-        epsilon = hasFloors(floors) ? yield* this.commonEpsilon(budgets) : 0;
+      if (epsilon === "common") {
+        const doneAt = (part: number): number => (splits.length + part) / candidates.length;
+        epsilon = hasFloors(floors) ? yield* during(this.commonEpsilon(budgets), doneAt) : 0;
+      }
       splits.push({
         budgets,
         floors: { ...floors, epsilon, isCommon: floors.epsilon === "common" },
@@ -50,16 +52,17 @@ export class FloorResolver {
   }
 
   /** The least epsilon of any benchmark, as model (3) has it. */
-  private *commonEpsilon(budgets: Budgets): Generator<void, number> {
+  private *commonEpsilon(budgets: Budgets): Generator<number, number> {
     const key = String(budgets);
     let least = this.common.get(key);
     if (least !== undefined) return least;
     const reference = new ReferenceSet(this.solver, this.technology);
     least = Infinity;
-    for (let unit = 0; unit < this.technology.figures.units; unit++) {
+    const { units } = this.technology.figures;
+    for (let unit = 0; unit < units; unit++) {
       if (!reference.isBenchmark[unit]) continue;
       least = Math.min(least, epsilonOf(reference, budgets, unit));
-      yield;
+      yield (unit + 1) / units;
     }
     this.common.set(key, least);
     return least;
@@ -76,9 +79,13 @@ function raterTask<Step, T>(
 ): BatchRun<T[]> {
   const resolver = new FloorResolver(solver, input.technology, input.floors);
   return function* (batch) {
-    const splits = yield* during(resolver.resolve(input.splits), 0);
+    // If a common epsilon has yet to be found, that counts as the first half of the batch.
+    const half = (batch.to - batch.from) / 2;
+    let start = 0;
+    const splits = yield* during(resolver.resolve(input.splits), (part) => (start = part * half));
     const reference = new ReferenceSet(solver, input.technology);
-    return yield* each(batch, input.order, (unit) => solve(reference, splits, unit));
+    const work = each(batch, input.order, (unit) => solve(reference, splits, unit));
+    return yield* start === 0 ? work : during(work, (done) => half + done / 2);
   };
 }
 
