@@ -8,6 +8,7 @@ import expected from "../cases/robust/power-plants.expected.json";
 import { launchBrowser, serveBuild, type Site } from "../support/browser";
 import { openAddIn, VALUE_ERROR, type AddIn } from "../support/dispatcher";
 import { argumentsFor } from "../support/formula-calls";
+import { withHugeCells } from "../support/flat-unit";
 
 const csv = readFileSync(path.join(__dirname, "../cases/robust/power-plants.csv"), "utf8");
 const plants = Papa.parse<(string | number)[]>(csv.trim(), { dynamicTyping: true }).data;
@@ -62,6 +63,11 @@ test("ranks the power plants without HiGHS, which is fetched only when needed, a
   expect(addIn.page.workers().length).toBeGreaterThan(0);
   expect(fetched.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
   expect(fetched.filter((url) => !url.startsWith(site.url))).toEqual([]);
+});
+
+test("HiGHS's binary programme, which calls back to show progress, runs in a worker", async () => {
+  const { value } = await addIn.run("ROBUST", [withHugeCells(10), 0]);
+  expect(value.at(-1).slice(0, 4)).toEqual(["flat", expect.closeTo(1 / 7, 9), false, 2]);
 });
 
 test("every formula in functions.json spills a rectangle of plain values", async () => {

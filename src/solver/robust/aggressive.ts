@@ -1,7 +1,7 @@
-import { dot, largest, zeros, type Vector } from "../lp/vectors";
-import { DESIRABLE, GROUPS, INPUTS, UNLIMITED } from "../model/figures";
+import { largest, zeros, type Vector } from "../lp/vectors";
+import { DESIRABLE, GROUPS, INPUTS } from "../model/figures";
 import { isLinearIn } from "../model/protection";
-import { breakTie, tieBreakCoordinates } from "../model/tie-break";
+import { breakTie } from "../model/tie-break";
 import type { WeightProgramme, WeightSpace } from "../model/weight-programme";
 
 /** The widest ratio between the objective's coefficients that HiGHS is asked to respect. */
@@ -69,43 +69,4 @@ export function aggressiveWeights(
 ): number[] {
   space.lp.maximise(...slackObjective(model, space, start));
   return breakTie(space, model.figures, score);
-}
-
-/**
- * The values that step 4 and the tie-break maximise, most important first: the slack due to
- * unlimited weights, the rest of the slack, and minus the squared norm of the weights.
- */
-export function secondaryObjectives(
-  model: WeightProgramme,
-  weights: number[],
-  score: number,
-): number[] {
-  const { edges } = model.figures;
-  let unlimited = 0;
-  let finite = 0;
-  model.rivalTotals(weights).forEach((total, i) => {
-    if (weights[i] === UNLIMITED) unlimited += total;
-    else finite += (i < edges[1] ? total : -total) * weights[i];
-  });
-  const point = tieBreakCoordinates(model.figures, weights, score);
-  return [unlimited, finite, -dot(point, point)];
-}
-
-/** The first of the candidates with the highest objectives, compared lexicographically. */
-export function bestOf<T>(candidates: T[], objectivesOf: (candidate: T) => number[]): T {
-  if (candidates.length === 1) return candidates[0];
-  let left = candidates.map((candidate) => ({
-    candidate,
-    secondaryObjectives: objectivesOf(candidate),
-  }));
-  for (let k = 0; k < left[0].secondaryObjectives.length; k++) {
-    const top = left.reduce(
-      (most, { secondaryObjectives }) => Math.max(most, secondaryObjectives[k]),
-      -Infinity,
-    );
-    left = left.filter(
-      ({ secondaryObjectives }) => secondaryObjectives[k] >= top - 1e-9 * Math.abs(top),
-    );
-  }
-  return left[0].candidate;
 }

@@ -3,8 +3,8 @@ import type { LpSolver } from "../lp/programme";
 import { finiteWeights } from "../model/finite-weights";
 import { plainWeights, type SecondaryGoal } from "../model/plain-raters";
 import type { ReferenceSet } from "../model/reference-set";
-import { bestOf, secondaryObjectives } from "./aggressive";
 import { bestRankOf } from "./best-rank";
+import { bestOf, type Candidate } from "./candidates";
 import { hasFloors, type RobustInput } from "./input";
 import { normalise } from "./normalise";
 import { Patience } from "./patience";
@@ -49,16 +49,14 @@ function solutionOf(reference: ReferenceSet, standings: Standing[]): RaterSoluti
   if (reference.technology.returns !== "constant") {
     return { score: standings[0].scored.score, splitIndex: standings[0].splitIndex, weights: [] };
   }
-  const candidates: (RaterSolution & Scored)[] = [];
+  const candidates: Candidate[] = [];
   for (const { splitIndex, scored, ranked } of standings) {
     for (const weights of ranked.candidates()) {
       normalise(scored.model, weights);
       candidates.push({ model: scored.model, score: scored.score, splitIndex, weights });
     }
   }
-  const best = bestOf(candidates, ({ model, weights, score }) =>
-    secondaryObjectives(model, weights, score),
-  );
+  const best = bestOf(candidates);
   const weights = finiteWeights(best.model, best.weights);
   return { score: best.score, splitIndex: best.splitIndex, weights };
 }

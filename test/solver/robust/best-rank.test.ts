@@ -5,10 +5,9 @@ import { DEFAULT_OPTIONS } from "../../../src/options/options";
 import { optimalFace } from "../../../src/solver/lp/cone";
 import { DenseSolver } from "../../../src/solver/lp/dense-solver";
 import { HighsSolver } from "../../../src/solver/lp/highs";
-import { streamOf, uniformAt } from "../../../src/solver/model/draws";
 import { ReferenceSet } from "../../../src/solver/model/reference-set";
-import { bestOf, secondaryObjectives } from "../../../src/solver/robust/aggressive";
 import { bestRankOf } from "../../../src/solver/robust/best-rank";
+import { bestOf } from "../../../src/solver/robust/candidates";
 import { NO_FLOORS } from "../../../src/solver/robust/input";
 import { Patience, SHARED_MS } from "../../../src/solver/robust/patience";
 import { solveBinaryProgramme } from "../../../src/solver/robust/rank-programme";
@@ -17,15 +16,9 @@ import { RivalComparison } from "../../../src/solver/robust/rival-comparison";
 import { scoreOf } from "../../../src/solver/robust/score";
 import { readTable } from "../../../src/table/read-table";
 import { analyse, testSolver } from "../../support/engine";
+import { withFlatUnit, withHugeCells } from "../../support/flat-unit";
 import { columnsOf, expectClose, readCells } from "../../support/grids";
 import { runs, tables } from "../../support/random-tables";
-
-/** Adds a unit that is best at everything, and one for which all weights are then equally good. */
-const withFlatUnit = (cells) => [
-  ...cells,
-  cells[0].map((heading, c) => (c === 0 ? "star" : heading.startsWith("(I)") ? 1 : 7)),
-  cells[0].map((_, c) => (c === 0 ? "flat" : 3)),
-];
 
 function finished(steps) {
   for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
@@ -76,7 +69,8 @@ test("the search over the face and HiGHS's binary programme agree", async () => 
     expect(branched.ahead()).toBe(searched.ahead());
     if (returns !== "constant") return;
     const final = (ranked) =>
-      bestOf(ranked.candidates(), (weights) => secondaryObjectives(model, weights, score));
+      bestOf(ranked.candidates().map((weights) => ({ model, score, splitIndex: 0, weights })))
+        .weights;
     expectClose(final(branched), final(searched));
   });
   fc.assert(property, runs(25));
@@ -134,16 +128,6 @@ test("under variable returns the search settles at once the rivals that are alwa
   });
   expect(new Set(contested)).toEqual(new Set([0]));
 });
-
-/** Scores of 1 to 5 in 20 measures. The flat unit's face is small, but its cells are huge. */
-function withHugeCells(units) {
-  const measures = [...Array(20).keys()];
-  const score = (unit, i) => 1 + Math.floor(5 * uniformAt(streamOf(5, [String(i)]), unit));
-  return withFlatUnit([
-    ["Unit", ...measures.map((i) => (i < 10 ? `(I)x${i}` : `(O)y${i}`))],
-    ...Array.from({ length: units }, (_, j) => [`u${j}`, ...measures.map((i) => score(j, i))]),
-  ]);
-}
 
 describe("a search that meets a huge cell", () => {
   // The clock stands still, so that a slow machine gets the same answers.
