@@ -1,3 +1,4 @@
+import { byName } from "../core/text";
 import type { Options } from "../options/options";
 import type { Technology } from "../solver/model/figures";
 import { type Context, notify } from "./context";
@@ -25,10 +26,12 @@ function buildModel(context: Context, options: Options, holdsFixed: boolean): Mo
   const priorities = prioritiesOf(model, options);
   const limits = priorities.flatMap((priority) => priority.limits);
   const fixed = model.measures.filter(({ measure }) => measure.isFixed).map(({ place }) => place);
+  const names = model.measures.map(({ measure }) => measure.name);
   const technology = {
     figures: model.figures,
     returns: options.returns,
     orientation: options.orientation,
+    precedence: byName(names).map((column) => model.measures[column].place),
     ...(holdsFixed && fixed.length > 0 && { fixed }),
     ...(limits.length > 0 && { limits }),
   };

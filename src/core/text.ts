@@ -84,3 +84,9 @@ export function settingNumber(cell: Cell | undefined): number | null {
   const value = match ? Number(match[1]) / (match[2] ? 100 : 1) : NaN;
   return Number.isFinite(value) ? value + 0 : null;
 }
+
+/** Indices in the order of their names, which stays the same however the table is arranged. */
+export function byName(names: readonly string[]): number[] {
+  const keys = names.map(keyOf);
+  return [...keys.keys()].sort((a, b) => (keys[a] < keys[b] ? -1 : Number(keys[a] > keys[b])));
+}

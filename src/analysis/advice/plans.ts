@@ -1,4 +1,4 @@
-import { keyOf } from "../../core/text";
+import { byName } from "../../core/text";
 import type { OptionName } from "../../options/options";
 import type { Plan, PlansInput } from "../../solver/advice/plan";
 import { SolverError } from "../../solver/lp/solver-error";
@@ -27,12 +27,6 @@ export function midpointOf({ lower, upper, shift }: Measure, unit: number): numb
 /** 1 if more of a measure is better, and -1 if less is. */
 export function signOf({ role }: Measure): number {
   return role === "output" ? 1 : -1;
-}
-
-/** Indices in the order of their names, which stays the same however the table is arranged. */
-function byName(names: readonly string[]): number[] {
-  const keys = names.map(keyOf);
-  return [...keys.keys()].sort((a, b) => (keys[a] < keys[b] ? -1 : Number(keys[a] > keys[b])));
 }
 
 function inputOf(context: Context, units: number[], measures: Measure[]): PlansInput {

@@ -32,6 +32,8 @@ export interface Technology {
   readonly fixed?: readonly number[];
   /** Limits on the weights w. Each has a coefficient per measure, and means `limit · w ≤ 0`. */
   readonly limits?: readonly (readonly number[])[];
+  /** The order in which measures get the weight when nothing else breaks a tie; by default, their own. */
+  readonly precedence?: readonly number[];
 }
 
 /**

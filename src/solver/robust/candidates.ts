@@ -39,9 +39,11 @@ function harshness({ model, weights, score }: Candidate): Float64Array {
   return leads.map((lead) => 2 - lead).sort();
 }
 
-/** The weights in the order of their measures, kept away from 0 for the same reason. */
+/** The weights in their measures' order of precedence, kept away from 0 for the same reason. */
 function earlyWeights({ model, weights, score }: Candidate): number[] {
-  return tieBreakCoordinates(model.figures, weights, score).map((weight) => 1 + weight);
+  const point = tieBreakCoordinates(model.figures, weights, score);
+  const { precedence = [...point.keys()] } = model.reference.technology;
+  return precedence.map((measure) => 1 + point[measure]);
 }
 
 /** The candidates with the highest objectives, compared lexicographically. */
@@ -76,7 +78,7 @@ function distinct(candidates: Candidate[]): Candidate[] {
  * Separate regions can tie even in the norm, as when two measures have the same total, and the order
  * in which they are found depends on the order of the rows. So the weights are then taken that rate
  * the best rival lowest, or else the next best, and so on. If they differ only in which rival gets
- * which rating, the earlier measure gets the weight.
+ * which rating, the measure with precedence gets the weight.
  */
 export function bestOf(candidates: Candidate[]): Candidate {
   return highest(distinct(highest(candidates, secondaryObjectives)), harshness)[0];

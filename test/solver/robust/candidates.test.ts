@@ -13,6 +13,8 @@ const table = (rivals) => [
 ];
 const withRowsReversed = ([headings, ...rows]) => [headings, ...rows.reverse()];
 const withOutputsSwapped = (cells) => cells.map(([unit, staff, p, q]) => [unit, staff, q, p]);
+const arrangements = (cells) =>
+  [cells, withRowsReversed(cells)].flatMap((rows) => [rows, withOutputsSwapped(rows)]);
 
 async function weightsOfFlat(cells) {
   const { Unit, P, Q } = await columnsOf("weights", cells, 0);
@@ -25,17 +27,15 @@ test("of weights that tie even in the norm, those that rate the best rival lowes
     [3, 6],
     [1, 2],
   ]);
-  for (const rows of [cells, withRowsReversed(cells)]) {
-    for (const arranged of [rows, withOutputsSwapped(rows)])
-      expectClose(await weightsOfFlat(arranged), [0, 1 / 9]);
-  }
+  for (const arranged of arrangements(cells))
+    expectClose(await weightsOfFlat(arranged), [0, 1 / 9]);
 });
 
-test("if two rivals mirror each other, the earlier measure gets the weight in any order of rows", async () => {
+test("if two rivals mirror each other, the measure that is first by name gets the weight", async () => {
   const cells = table([
     [7, 3],
     [3, 7],
   ]);
-  for (const rows of [cells, withRowsReversed(cells)])
-    expectClose(await weightsOfFlat(rows), [1 / 9, 0]);
+  for (const arranged of arrangements(cells))
+    expectClose(await weightsOfFlat(arranged), [1 / 9, 0]);
 });
