@@ -1,6 +1,5 @@
-import { during, type BatchRun, type UnitsInput } from "../batches";
+import { during, eachLongItem, type BatchRun, type UnitsInput } from "../batches";
 import type { LpSolver } from "../lp/programme";
-import { withUnit } from "../lp/solver-error";
 import { splitsOf } from "../model/budgets";
 import { ReferenceSet } from "../model/reference-set";
 import { hasFloors, type RobustInput } from "./input";
@@ -69,20 +68,13 @@ export function breakEvens(
 ): BatchRun<(number | null)[]> {
   const resolver = new FloorResolver(solver, technology, floors);
   const settings = { counts, favourable, hasFloors: hasFloors(floors) };
-  return function* ({ from, to }) {
+  return (batch) => {
     const reference = new ReferenceSet(solver, technology);
-    const gammas: (number | null)[] = [];
-    for (const unit of order.subarray(from, to)) {
+    return eachLongItem(batch, order, (unit) => {
       // A search's number of solves is not known beforehand, so each brings it nearer to its end.
       let solves = 0;
-      const doneAt = (): number => gammas.length + ++solves / (solves + order.length);
-      try {
-        gammas.push(yield* during(breakEvenOf(reference, resolver, settings, unit), doneAt));
-      } catch (error) {
-        throw withUnit(error, unit);
-      }
-      yield gammas.length;
-    }
-    return gammas;
+      const doneAt = (): number => ++solves / (solves + order.length);
+      return during(breakEvenOf(reference, resolver, settings, unit), doneAt);
+    });
   };
 }

@@ -61,25 +61,12 @@ function highest(
 }
 
 /**
- * One of each set of equal weights, as neighbouring regions often give the corner that they share.
- * Those with more weight on the earlier measures come first.
- */
-function distinct(candidates: Candidate[]): Candidate[] {
-  const kept: Candidate[] = [];
-  for (let left = candidates; left.length > 0;) {
-    const same = highest(left, earlyWeights);
-    kept.push(same[0]);
-    left = left.filter((candidate) => !same.includes(candidate));
-  }
-  return kept;
-}
-
-/**
  * Separate regions can tie even in the norm, as when two measures have the same total, and the order
  * in which they are found depends on the order of the rows. So the weights are then taken that rate
  * the best rival lowest, or else the next best, and so on. If they differ only in which rival gets
  * which rating, the measure with precedence gets the weight.
  */
 export function bestOf(candidates: Candidate[]): Candidate {
-  return highest(distinct(highest(candidates, secondaryObjectives)), harshness)[0];
+  const tied = highest(candidates, secondaryObjectives);
+  return highest(highest(tied, harshness), earlyWeights)[0];
 }
